@@ -1,0 +1,1 @@
+"""Check designs against SNiP/GOST norms."""

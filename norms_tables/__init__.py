@@ -1,0 +1,1 @@
+"""Tables as CSV with their provenance: a folder per norm, and the section catalogues."""

@@ -1,0 +1,1 @@
+"""Clauses as YAML: a folder per norm, a file per chapter."""
