@@ -1,0 +1,1 @@
+"""One tree for each formula: parsed, checked for dimensions, computed and laid out for print."""

@@ -1,0 +1,1 @@
+"""Clauses as data: their schema, loading and dependency graph."""

@@ -1,0 +1,1 @@
+"""The norms' tables: provenance, loading and look-up."""

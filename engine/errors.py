@@ -1,0 +1,52 @@
+"""What is wrong with a user's file, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from .wording import Lang, Phrase, say
+
+
+@dataclass(frozen=True)
+class Location:
+    file: str = ""
+    sheet: str | None = None
+    cell: str | None = None
+    line: int | None = None
+    path: str | None = None
+
+    def say(self, lang: Lang) -> str:
+        places = {"sheet": self.sheet, "cell": self.cell, "line": self.line}
+        named = [say(f"file.{kind}", lang, name=name) for kind, name in places.items() if name is not None]
+        return ", ".join(filter(None, [self.file, *named, self.path]))
+
+
+@dataclass(frozen=True)
+class Problem:
+    location: Location
+    message: Phrase
+
+    def say(self, lang: Lang) -> str:
+        return ": ".join(filter(None, [self.location.say(lang), self.message.say(lang)]))
+
+
+class InputError(Exception):
+    """Every problem found in the input; nothing was checked."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+
+    def lines(self, lang: Lang) -> list[str]:
+        return list(dict.fromkeys(problem.say(lang) for problem in self.problems))
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines("en"))
+
+
+class Refusal(Exception):
+    """One thing is wrong; whoever catches it knows where."""
+
+    def __init__(self, message: Phrase) -> None:
+        self.message = message
+
+    def __str__(self) -> str:
+        return self.message.say("en")

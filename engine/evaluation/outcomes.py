@@ -1,0 +1,47 @@
+"""What a run finds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..rules.model import Check, Quantity, Scalar
+from ..tables.provenance import Evidence
+from ..wording import Phrase
+
+
+class Status(StrEnum):
+    """From the mildest to the gravest."""
+
+    NOT_APPLICABLE = "not_applicable"
+    PASS = "pass"
+    INCOMPLETE = "incomplete"
+    FAIL = "fail"
+
+
+BY_GRAVITY = tuple(Status)
+
+
+def overall(statuses: Iterable[Status]) -> Status:
+    """Where no check applied, nothing was shown to be safe."""
+    gravest = max(statuses, key=BY_GRAVITY.index, default=Status.NOT_APPLICABLE)
+    return Status.INCOMPLETE if gravest is Status.NOT_APPLICABLE else gravest
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """A check in its governing load case."""
+
+    rule: Check
+    status: Status
+    utilisation: float | None  # infinite where there is no capacity
+    case: str | None
+    cite: Phrase | None
+    reason: Phrase | None  # why it is incomplete or not applicable, or that it has no capacity
+
+
+@dataclass(frozen=True)
+class Value:
+    quantity: Quantity
+    value: Scalar  # in base units
+    source: Phrase
+    evidence: Evidence | None

@@ -1,0 +1,81 @@
+"""An element's calculation as data, for any writer to print."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..expressions.layout import Box
+from ..numerals import Amount
+from ..rules.model import Quantity
+from ..tables.provenance import Evidence
+from ..tables.table import Table
+from ..wording import Phrase
+from .outcomes import CheckResult
+
+Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup"]
+
+
+@dataclass(frozen=True)
+class Fact:
+    """One reason why a branch was taken: a comparison that holds, or else a statement in words."""
+
+    symbols: Box | None = None
+    numbers: Box | None = None
+    words: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class TableRow:
+    keys: tuple[Phrase | str, ...]  # one for each of the look-up's keys; "" where the row holds for any value
+    value: Amount | Phrase | None
+    used: bool  # False: a neighbour, shown to catch a slip of one row
+
+
+@dataclass(frozen=True)
+class TableExcerpt:
+    table: Table
+    keys: tuple[Quantity, ...]
+    rows: tuple[TableRow, ...]  # several are used where the value is interpolated
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    anchor: str  # unique within the sheet; letters, digits, _ and -
+    quantity: Quantity
+    case: str | None  # None: the same in every load case
+    origin: Origin
+    value: Amount | Phrase  # a number, or the label of a choice or a flag
+    symbols: Box | None  # the formula; None where it would only repeat the value
+    numbers: Box | None  # the formula with numbers put in; None likewise
+    because: tuple[Fact, ...]
+    excerpt: TableExcerpt | None
+    cite: Phrase | None
+    table: Table | None  # the table that it cites, be it one of figures or of formulas
+    evidence: Evidence | None
+    note: Phrase | None
+    assumption: Phrase | None  # set for every default too
+
+
+@dataclass(frozen=True)
+class Section:
+    """One check with the steps that earlier sections have not shown; or, with no result, the further figures."""
+
+    result: CheckResult | None
+    case: str | None
+    steps: tuple[Step, ...]
+    links: dict[str, str]  # the anchor of each quantity in this section's load case
+    because: tuple[Fact, ...] = ()
+    symbols: Box | None = None  # the inequality as the norm has it
+    numbers: Box | None = None  # the same with numbers put in; its sign is the one that really holds
+    sides: Box | None = None  # both sides worked out; None where `numbers` already is that
+    note: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    inputs: tuple[Step, ...]  # all that the user gave for the element as a whole, overrides too
+    loads: dict[str, tuple[Step, ...]]  # what each named load case gives
+    sections: tuple[Section, ...]  # checks that pass, fail or are incomplete
+    assumptions: tuple[Step, ...]  # steps with an assumption, and forces taken as zero
+    overrides: tuple[Step, ...]
+    not_made: tuple[CheckResult, ...]  # incomplete and not applicable
+    to_confirm: tuple[Step, ...]  # steps from a table or source that was not read in the norm itself

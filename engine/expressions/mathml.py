@@ -1,0 +1,63 @@
+"""Print a formula as MathML Core, which browsers draw without a script."""
+
+from collections.abc import Callable
+from functools import cache
+from html import escape
+
+from ..numerals import Amount, numeral
+from ..wording import Lang
+from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
+from .plain_text import function_name
+
+# The anchor of the step that gives a quantity, if the page has one.
+Link = Callable[[str], str | None]
+
+
+def mathml(box: Box, lang: Lang, link: Link) -> str:
+    """One <math> for each outer term, since a browser breaks lines only between them."""
+    terms: list[list[Box]] = [[]]
+    for part in box.parts if isinstance(box, Row) else (box,):
+        if isinstance(part, Sign) and terms[-1]:
+            terms.append([])
+        terms[-1].append(part)
+    printed = ("".join(_print(part, lang, link) for part in term) for term in terms)
+    # The empty row keeps a leading sign an infix operator.
+    return "<wbr>".join(
+        f'<math displaystyle="true">{"<mrow></mrow>" if index else ""}{term}</math>'
+        for index, term in enumerate(printed)
+    )
+
+
+@cache
+def symbol_html(text: str) -> str:
+    base, _, subscript = text.partition("_")
+    base = escape(base).replace("\u0304", "")
+    letter = f'<i class="bar">{base}</i>' if "\u0304" in text else f"<i>{base}</i>"
+    return letter + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+
+def _print(box: Box, lang: Lang, link: Link) -> str:
+    match box:
+        case Symbol():
+            # Links work only on HTML elements, which MathML allows inside <mtext>.
+            anchor = link(box.quantity) if box.quantity else None
+            symbol = symbol_html(box.text)
+            return f'<mtext><a href="#{anchor}">{symbol}</a></mtext>' if anchor else f"<mtext>{symbol}</mtext>"
+        case Sign():
+            return f"<mo>{escape(box.text)}</mo>"
+        case Amount():
+            number, unit = f"<mn>{numeral(box.shown, lang, box.digits)}</mn>", box.unit.say(lang)
+            return f'<mrow>{number}<mtext class="unit">{unit}</mtext></mrow>' if unit else number
+        case Row():
+            return f"<mrow>{''.join(_print(part, lang, link) for part in box.parts)}</mrow>"
+        case Fraction():
+            return f"<mfrac>{_print(box.top, lang, link)}{_print(box.bottom, lang, link)}</mfrac>"
+        case Power():
+            return f"<msup>{_print(box.base, lang, link)}{_print(box.exponent, lang, link)}</msup>"
+        case Root():
+            body = _print(box.body, lang, link)
+            return f"<msqrt>{body}</msqrt>" if box.degree == 2 else f"<mroot>{body}<mn>{box.degree}</mn></mroot>"
+        case Fenced():
+            inside = "<mo>;</mo>".join(_print(body, lang, link) for body in box.bodies)
+            fenced = f"<mrow><mo>{box.fences[0]}</mo><mrow>{inside}</mrow><mo>{box.fences[1]}</mo></mrow>"
+            return f"<mrow><mi>{function_name(box.function, lang)}</mi>{fenced}</mrow>" if box.function else fenced

@@ -1,0 +1,86 @@
+"""The nodes of a formula."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ..units import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float  # in base units
+    unit: Unit = NO_UNIT
+    symbol: str | None = None
+
+
+@dataclass(frozen=True)
+class Word:
+    """A quoted choice, such as 'manual'."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Truth:
+    value: bool
+
+
+@dataclass(frozen=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class Given:
+    """Whether the user supplied the quantity. Never unknown."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Apply:
+    """An operator or a function with its arguments."""
+
+    operator: str
+    arguments: tuple["Expr", ...]
+
+
+Expr = Number | Word | Truth | Name | Given | Apply
+
+ARITHMETIC = ("+", "-", "*", "/", "^")
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = (*ORDERINGS, "==", "!=")
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+ACROSS_CASES = ("max_over_cases", "min_over_cases", "sum_over_cases")
+# The number of arguments; None is two or more.
+FUNCTIONS: dict[str, int | None] = {
+    "abs": 1,
+    "sqrt": 1,
+    "cbrt": 1,
+    "ceil": 1,
+    "min": None,
+    "max": None,
+    **dict.fromkeys(ACROSS_CASES, 1),
+}
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    yield expr
+    if isinstance(expr, Apply):
+        for argument in expr.arguments:
+            yield from walk(argument)
+
+
+def names(expr: Expr) -> tuple[str, ...]:
+    """The quantities whose values the formula needs, in reading order."""
+    return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))
+
+
+def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
+    if isinstance(expr, Name):
+        return replacements.get(expr.name, expr)
+    if isinstance(expr, Given) and isinstance(other := replacements.get(expr.name), Name):
+        return Given(other.name)
+    if isinstance(expr, Apply):
+        return replace(expr, arguments=tuple(substitute(argument, replacements) for argument in expr.arguments))
+    return expr

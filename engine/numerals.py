@@ -1,0 +1,53 @@
+"""Numbers as a report prints them."""
+
+import math
+from dataclasses import dataclass
+
+from .units import NO_UNIT, Unit
+from .wording import Lang
+
+SIGNIFICANT_DIGITS = 4
+ALL_DIGITS = 12
+NARROW_SPACE = "\u202f"
+
+
+def numeral(value: float, lang: Lang, digits: int = SIGNIFICANT_DIGITS) -> str:
+    """At least `digits` significant digits, never an exponent, no trailing zeros."""
+    if not math.isfinite(value):
+        return "?" if math.isnan(value) else "∞" if value > 0 else "−∞"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+    whole, _, fraction = f"{abs(value):,.{decimals}f}".partition(".")
+    whole = whole.replace(",", NARROW_SPACE if len(whole) > len("1,000") else "")
+    fraction = fraction.rstrip("0")
+    return ("−" if value < 0 else "") + whole + (("," if lang == "ru" else ".") + fraction if fraction else "")
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A value in base units, shown in `unit`."""
+
+    value: float
+    unit: Unit = NO_UNIT
+    digits: int = SIGNIFICANT_DIGITS
+
+    @property
+    def shown(self) -> float:
+        return self.value / self.unit.factor
+
+    def say(self, lang: Lang) -> str:
+        unit = self.unit.say(lang)
+        return numeral(self.shown, lang, self.digits) + ("" if unit in ("", "°") else "\u00a0") + unit
+
+
+def rounded_up(utilisation: float) -> float:
+    """Two decimals, upwards, so that a failing check never reads 1.00."""
+    if math.isinf(utilisation):
+        return utilisation
+    hundredths = math.ceil(round(utilisation * 100, 9))
+    return (max(hundredths, 101) if utilisation > 1 else hundredths) / 100
+
+
+def utilisation_text(utilisation: float | None, lang: Lang) -> str:
+    if utilisation is None:
+        return "—"
+    return "∞" if math.isinf(utilisation) else f"{rounded_up(utilisation):.2f}".replace(".", "," if lang == "ru" else ".")

@@ -1,0 +1,30 @@
+"""A validated project: what the readers give and the evaluation takes. Numbers are in base units."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from .errors import Location
+from .rules.model import Kind, Scalar
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    name: str | None  # None: the element's only case, given inline
+    inputs: dict[str, Scalar] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Element:
+    id: str
+    kind: Kind
+    inputs: dict[str, Scalar]
+    cases: tuple[LoadCase, ...] = (LoadCase(None),)  # never empty; a case's inputs go over the element's
+    note: str | None = None
+    location: Location = field(default_factory=Location)
+
+
+@dataclass(frozen=True)
+class Project:
+    elements: tuple[Element, ...]
+    title: str | None = None
+    files: tuple[Path, ...] = ()

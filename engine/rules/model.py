@@ -1,0 +1,111 @@
+"""Rules once loaded and validated."""
+
+from dataclasses import dataclass
+
+from ..errors import Location
+from ..expressions.tree import Apply, Expr
+from ..tables.table import Table
+from ..units import Unit
+from ..wording import Joined, Lang, Message, Text
+from .schema import CheckSpec, CiteSpec, QuantitySpec, SourceSpec
+
+Scalar = float | str | bool
+
+
+@dataclass(frozen=True)
+class Citation:
+    spec: CiteSpec
+    table: Table | None
+    source: SourceSpec | None
+
+    def say(self, lang: Lang) -> str:
+        numbers = {"clause": self.spec.clause, "appendix": self.spec.appendix, "formula": self.spec.formula}
+        parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
+        return Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""]).say(lang)
+
+
+@dataclass(frozen=True)
+class Formula:
+    expr: Expr
+
+
+@dataclass(frozen=True)
+class Lookup:
+    table: Table
+    column: str
+    keys: tuple[str, ...]  # quantities, in the order of the table's keys
+
+
+@dataclass(frozen=True)
+class Inequality:
+    expr: Apply
+
+    @property
+    def demand_and_capacity(self) -> tuple[Expr, Expr]:
+        left, right = self.expr.arguments
+        return (left, right) if self.expr.operator in ("<", "<=") else (right, left)
+
+
+@dataclass(frozen=True)
+class Incomplete:
+    reason: Text | None  # None: no case covers these values
+
+
+@dataclass(frozen=True)
+class NotApplicable:
+    reason: Text
+
+
+Outcome = Formula | Lookup | Inequality | Incomplete | NotApplicable
+
+
+@dataclass(frozen=True)
+class Case:
+    when: Expr | None
+    outcome: Outcome
+    cite: Citation | None
+    location: Location
+    note: Text | None = None
+    assume: Text | None = None
+    is_default: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    name: str
+    spec: QuantitySpec
+    is_input: bool  # an input may have cases too, used when it is not given
+    unit: Unit
+    choices: dict[str, Text]
+    limits: dict[str, float]  # by "above", "min" and "max", in base units
+    cases: tuple[Case, ...]
+
+    @property
+    def symbol(self) -> str:
+        return self.spec.symbol or self.name
+
+    @property
+    def is_number(self) -> bool:
+        return self.spec.type in ("number", "integer")
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    name: str
+    spec: CheckSpec
+    cite: Citation | None
+    cases: tuple[Case, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """All the rules for one kind of element under one norm."""
+
+    norm: str
+    norm_title: Text
+    norm_note: Text | None
+    name: str
+    title: Text
+    quantities: dict[str, Quantity]  # in the order of the chapters
+    checks: dict[str, Check]
+    ancestors: dict[str, frozenset[str]]  # all that each quantity may depend on

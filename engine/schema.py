@@ -1,0 +1,45 @@
+"""Validate a YAML or JSON document with pydantic, and say what is wrong by file and line."""
+
+from collections.abc import Callable, Sequence
+from importlib.resources.abc import Traversable
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from . import yaml_source
+from .errors import InputError, Location, Problem
+from .wording import Message, Phrase, suggestion
+
+_EXPECTED = {"list_type": "a_list", "tuple_type": "a_list", "dict_type": "a_mapping", "model_type": "a_mapping"}
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def validate(model: type[Model], data: Any, locate: Callable[[Sequence[str | int]], Location]) -> Model:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        problems = [Problem(locate(e["loc"]), _message(model, e["type"], e["loc"], e["msg"])) for e in error.errors()]
+        raise InputError(problems) from None
+
+
+def read(model: type[Model], file: Traversable) -> tuple[Model, yaml_source.Document]:
+    document = yaml_source.load(file.read_text(encoding="utf-8-sig"), str(file))
+    return validate(model, document.data, document.locate), document
+
+
+def _message(model: type[BaseModel], kind: str, path: Sequence[str | int], detail: str) -> Phrase:
+    name = next((str(step) for step in reversed(path) if isinstance(step, str)), "")
+    if kind in ("extra_forbidden", "unexpected_keyword_argument"):
+        hint = suggestion(name, model.model_fields) if len(path) == 1 else ""
+        return Message("input.unknown_name", name=name, hint=hint)
+    if kind == "missing":
+        return Message("file.missing_key", name=name)
+    if kind in _EXPECTED:
+        return Message(f"file.{_EXPECTED[kind]}")
+    return Message("file.invalid", name=name, detail=detail)

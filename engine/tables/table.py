@@ -1,0 +1,138 @@
+"""A table of a norm, looked up by columns of keys."""
+
+import csv
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.resources.abc import Traversable
+
+import numpy as np
+
+from .. import schema
+from ..errors import InputError, Location, Problem
+from ..expressions.compute import Column
+from ..expressions.words import code_of
+from ..units import NO_UNIT, Unit, parse_unit
+from ..wording import Message, Phrase
+from .keys import Key, Slots
+from .provenance import LEVELS, Evidence
+from .schema import TablesFile, TableSpec
+
+NO_ROW = -1
+
+
+@dataclass(frozen=True)
+class Record:
+    line: int
+    cells: dict[str, str]
+    evidence: Evidence
+
+
+class Table:
+    """The CSV is read on first use."""
+
+    def __init__(self, id: str, spec: TableSpec, folder: Traversable) -> None:
+        self.id = id
+        self.spec = spec
+        self._file = folder / (spec.file or "")
+
+    @property
+    def label(self) -> Phrase:
+        return self.spec.label or Message("report.cite_table", number=self.spec.number or self.id)
+
+    def unit(self, column: str) -> Unit:
+        unit = self.spec.columns[column].unit
+        return NO_UNIT if unit is None else parse_unit(unit)
+
+    @cached_property
+    def records(self) -> list[Record]:
+        """One for each row, or for each cell where a key runs across the columns."""
+        if not self._file.is_file():
+            raise self._error(None, Message("file.not_found"))
+        header, *rows = csv.reader(self._file.read_text(encoding="utf-8-sig").splitlines())
+        records = []
+        for line, row in enumerate(rows, start=2):
+            if len(row) != len(header):
+                raise self._error(line, Message("rules.table_row"))
+            cells = dict(zip(header, (cell.strip() for cell in row), strict=True))
+            evidence = cells.pop("evidence", "") or self.spec.evidence
+            for entry in self._unpivot(cells):
+                if evidence not in LEVELS or set(entry) != {*self.spec.keys, *self.spec.columns}:
+                    raise self._error(line, Message("rules.table_row"))
+                records.append(Record(line, entry, evidence))
+        return records
+
+    @cached_property
+    def keys(self) -> list[Key]:
+        try:
+            return [Key(name, spec, [r.cells[name] for r in self.records]) for name, spec in self.spec.keys.items()]
+        except ValueError as error:
+            raise self._error(None, Message("rules.table_cell", text=error)) from None
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        """Each ends with a NaN, which is what NO_ROW indexes."""
+        return {name: np.array([*(self._cell(r, name) for r in self.records), math.nan]) for name in self.spec.columns}
+
+    def look_up(self, column: str, keys: Sequence[Column]) -> Column:
+        values = self.columns[column]
+        return sum((values[rows] * weight for rows, weight in self._corners(keys)), start=np.zeros(len(keys[0])))
+
+    def rows_used(self, keys: Sequence[float]) -> list[int]:
+        """The records behind one look-up; NO_ROW among them where the table has none."""
+        return list(dict.fromkeys(int(rows[0]) for rows, _ in self._corners([np.array([key]) for key in keys])))
+
+    def neighbours(self, row: int) -> list[int]:
+        """The records on either side along the last key, the other keys being the same."""
+        fixed = list(self.spec.keys)[:-1]
+        own = self.records[row].cells
+        return [
+            other
+            for other in (row - 1, row + 1)
+            if 0 <= other < len(self.records) and all(self.records[other].cells[key] == own[key] for key in fixed)
+        ]
+
+    def _corners(self, keys: Sequence[Column]) -> Iterator[tuple[Slots, Column | float]]:
+        placed = [key.place(values) for key, values in zip(self.keys, keys, strict=True)]
+        for corner in itertools.product(*placed):
+            weight: Column | float = 1.0
+            for _, share in corner:
+                weight = weight * share
+            yield self._grid[tuple(slots for slots, _ in corner)], weight
+
+    @cached_property
+    def _grid(self) -> Slots:
+        grid = np.full([key.slot_count for key in self.keys], NO_ROW, dtype=np.intp)
+        slots = {k.name: {c: k.slots_of(c) for c in {r.cells[k.name] for r in self.records}} for k in self.keys}
+        for row, record in enumerate(self.records):
+            for place in itertools.product(*(slots[name][record.cells[name]] for name in slots)):
+                if grid[place] != NO_ROW:
+                    raise self._error(record.line, Message("rules.table_overlap", line=self.records[grid[place]].line))
+                grid[place] = row
+        return grid
+
+    def _unpivot(self, cells: dict[str, str]) -> list[dict[str, str]]:
+        if self.spec.across is None:
+            return [cells]
+        keys = {name: cell for name, cell in cells.items() if name in self.spec.keys}
+        column = next(iter(self.spec.columns))
+        return [{**keys, self.spec.across: head, column: cell} for head, cell in cells.items() if head not in keys]
+
+    def _cell(self, record: Record, column: str) -> float:
+        cell, spec = record.cells[column], self.spec.columns[column]
+        if not cell:
+            return math.nan
+        try:
+            return code_of(cell) if spec.unit is None else self.unit(column).to_base(float(cell)) * spec.scale
+        except ValueError:
+            raise self._error(record.line, Message("rules.table_cell", text=cell)) from None
+
+    def _error(self, line: int | None, message: Phrase) -> InputError:
+        return InputError([Problem(Location(str(self._file), line=line), message)])
+
+
+def load_tables(folder: Traversable) -> dict[str, Table]:
+    index, _ = schema.read(TablesFile, folder / "tables.yaml")
+    return {id: Table(id, spec, folder) for id, spec in index.tables.items()}

@@ -1,0 +1,122 @@
+"""Units in Russian and Latin spelling. Inside the engine everything is in N, mm, s, rad and °C."""
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from .errors import Refusal
+from .wording import Lang, Message
+
+_BASE_NAMES = ("N", "mm", "s", "rad", "°C")
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_TO_DIGITS = str.maketrans(_SUPERSCRIPTS, "0123456789")
+_TO_SUPERSCRIPTS = str.maketrans("0123456789", _SUPERSCRIPTS)
+_KGF = 9.80665
+
+
+@dataclass(frozen=True)
+class Dimension:
+    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASE_NAMES)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, power: Fraction | int) -> "Dimension":
+        return Dimension(tuple(own * power for own in self.powers))
+
+    def __str__(self) -> str:
+        """The base unit, as `--json` names it."""
+        if self == STRESS:
+            return "MPa"
+        named = list(zip(_BASE_NAMES, self.powers, strict=True))
+        above = "*".join(f"{name}{power if power != 1 else ''}" for name, power in named if power > 0)
+        below = "".join(f"/{name}{-power if power != -1 else ''}" for name, power in named if power < 0)
+        return (above or "1") + below if below else above
+
+
+NUMBER = Dimension()
+FORCE, LENGTH, TIME, ANGLE, TEMPERATURE = (
+    Dimension(tuple(Fraction(name == base) for name in _BASE_NAMES)) for base in _BASE_NAMES
+)
+STRESS = FORCE / LENGTH**2
+
+
+@dataclass(frozen=True)
+class Unit:
+    en: str
+    ru: str
+    factor: float
+    dimension: Dimension
+
+    def say(self, lang: Lang) -> str:
+        return self.ru if lang == "ru" else self.en
+
+    def to_base(self, number: float) -> float:
+        # 1.4 cm must be 14 mm exactly: tables have band edges.
+        return number if self.factor == 1 else float(f"{number * self.factor:.15g}")
+
+
+NO_UNIT = Unit("", "", 1.0, NUMBER)
+
+# English name, Russian name, other spellings; the size in base units; the dimension.
+_ATOMS = (
+    ("N Н H", 1, FORCE),
+    ("kN кН кH kH kН", 1e3, FORCE),
+    ("MN МН", 1e6, FORCE),
+    ("kgf кгс кг kg кгc", _KGF, FORCE),
+    ("tf тс т t тc", 1e3 * _KGF, FORCE),
+    ("µm мкм um", 1e-3, LENGTH),
+    ("mm мм", 1, LENGTH),
+    ("cm см cм сm", 10, LENGTH),
+    ("m м", 1e3, LENGTH),
+    ("Pa Па", 1e-6, STRESS),
+    ("kPa кПа", 1e-3, STRESS),
+    ("MPa МПа MПа МПa MПa МРа", 1, STRESS),
+    ("GPa ГПа", 1e3, STRESS),
+    ("rad рад", 1, ANGLE),
+    ("° ° deg град", math.pi / 180, ANGLE),
+    ("°C °С degC C С", 1, TEMPERATURE),
+    ("% %", 0.01, NUMBER),
+)
+_BY_SPELLING = {
+    spelling.casefold(): Unit(names.split()[0], names.split()[1], factor, dimension)
+    for names, factor, dimension in _ATOMS
+    for spelling in names.split()
+}
+_MILLI = {"mN", "мН"}  # would read as mega once the letter case is dropped
+_RUN_TOGETHER = {"нм": "Н*м", "кнм": "кН*м", "кнсм": "кН*см", "тм": "т*м", "nm": "N*m", "knm": "kN*m", "nmm": "N*mm"}
+_FACTOR = re.compile(r"([^\d^]+)\^?([1-9])?")
+
+
+@cache
+def parse_unit(text: str) -> Unit:
+    plain = text.strip().rstrip(".").translate(_TO_DIGITS).replace("**", "^").replace("º", "°").replace("℃", "°C")
+    if not plain:
+        return NO_UNIT
+    plain = re.sub(r"°\s+", "°", _RUN_TOGETHER.get(plain.casefold(), plain))
+    factor, dimension = 1.0, NUMBER
+    names: dict[Lang, list[str]] = {"en": [], "ru": []}
+    for position, group in enumerate(plain.split("/")):
+        atoms = [_atom(part, text) for part in re.split(r"[*·⋅∙•×.\s-]+", group.strip())]
+        for atom, power in atoms:
+            signed = -power if position else power
+            factor, dimension = factor * atom.factor**signed, dimension * atom.dimension**signed
+        for lang, groups in names.items():
+            groups.append("·".join(atom.say(lang) + _superscript(power) for atom, power in atoms))
+    return Unit("/".join(names["en"]), "/".join(names["ru"]), factor, dimension)
+
+
+def _atom(part: str, whole: str) -> tuple[Unit, int]:
+    match = _FACTOR.fullmatch(part)
+    if not match or match[1] in _MILLI or match[1].casefold() not in _BY_SPELLING:
+        raise Refusal(Message("input.unknown_unit", unit=whole))
+    return _BY_SPELLING[match[1].casefold()], int(match[2] or 1)
+
+
+def _superscript(power: int) -> str:
+    return "" if power == 1 else str(power).translate(_TO_SUPERSCRIPTS)
