@@ -1,0 +1,69 @@
+"""Why a check could not be made: follow the unknown values down to what the user can supply."""
+
+import math
+from dataclasses import dataclass
+
+from ..expressions.tree import Apply, Expr, Name
+from ..rules.model import Check, Formula, Incomplete, Inequality, Lookup, Quantity
+from ..wording import Joined, Message, Phrase
+from .row import Row
+
+
+@dataclass(frozen=True)
+class _Missing:
+    quantity: Quantity
+    instead: tuple["_Missing", ...] = ()  # inputs that it could be worked out from
+
+    @property
+    def label(self) -> Phrase:
+        own = Message("report.named", title=self.quantity.spec.title, name=self.quantity.name)
+        others = Joined(other.label for other in self.instead)
+        return Message("report.or_else", one=own, other=others) if self.instead else own
+
+
+_Cause = _Missing | Phrase
+
+
+def why_incomplete(check: Check, row: Row) -> Phrase:
+    causes = _causes(check, row, {})
+    missing = [cause.label for cause in causes if isinstance(cause, _Missing)]
+    stated = [cause for cause in causes if not isinstance(cause, _Missing)]
+    return Joined([*stated, Message("report.missing", names=Joined(missing, "; ")) if missing else ""], " ")
+
+
+def _causes(rule: Quantity | Check, row: Row, seen: dict[str, list[_Cause]]) -> list[_Cause]:
+    case = row.case(rule)
+    outcome = case.outcome if case else None
+    title = rule.spec.title
+    if isinstance(outcome, Incomplete):
+        if outcome.reason:
+            return [outcome.reason]
+        if isinstance(rule, Quantity) and rule.is_input:
+            return [_Missing(rule)]
+        return [Message("report.not_covered", title=title)]
+    if isinstance(outcome, Lookup):
+        unknown = [key for key in outcome.keys if not row.knows(key)]
+        if not unknown:
+            keys = (row.kind.quantities[key] for key in outcome.keys)
+            values = Joined((Message("report.equals", name=key.name, value=row.shown(key)) for key in keys), "; ")
+            return [Message("report.not_in_table", table=outcome.table.label, keys=values, name=rule.name)]
+    else:
+        exprs = [outcome.expr] if isinstance(outcome, Formula | Inequality) else row.conditions(rule)
+        unknown = [name for expr in exprs for name in _unknown_names(expr, row)]
+    for name in unknown:
+        if name not in seen:
+            seen[name] = _causes(row.kind.quantities[name], row, seen)
+    causes = [cause for name in dict.fromkeys(unknown) for cause in seen[name]]
+    if isinstance(rule, Quantity) and rule.is_input and (causes or not rule.cases):
+        missing = tuple(cause for cause in causes if isinstance(cause, _Missing))
+        if len(missing) == len(causes):
+            return [_Missing(rule, missing)]
+    return causes or [Message("report.undefined", title=title)]
+
+
+def _unknown_names(expr: Expr, row: Row) -> list[str]:
+    if not math.isnan(row.compute(expr)):
+        return []
+    if isinstance(expr, Apply):
+        return [name for argument in expr.arguments for name in _unknown_names(argument, row)]
+    return [expr.name] if isinstance(expr, Name) else []

@@ -1,0 +1,52 @@
+status_pass: {ru: выполнено, en: pass}
+status_fail: {ru: не выполнено, en: fail}
+status_incomplete: {ru: не завершено, en: incomplete}
+status_not_applicable: {ru: не требуется, en: not applicable}
+evidence_user: {ru: задано пользователем, en: user's value}
+evidence_norm: {ru: по тексту норм, en: the norm's text}
+evidence_two_sources: {ru: два источника, en: two sources}
+evidence_one_source: {ru: один источник, en: one source}
+evidence_successor: {ru: по новой редакции, en: later edition}
+evidence_recalled: {ru: по памяти модели, en: model-recalled}
+evidence_user_meaning: {ru: за значение отвечает автор расчёта, en: the author of the calculation vouches for it}
+evidence_norm_meaning: {ru: сверено с текстом самих норм, en: checked against the text of the norm itself}
+evidence_two_sources_meaning: {ru: совпадает в двух независимых копиях, en: the same in two independent copies}
+evidence_one_source_meaning: {ru: найдено лишь в одной копии или пособии, en: found in just one copy or textbook}
+evidence_successor_meaning: {ru: перенесено из более поздней редакции норм, en: carried over from a later edition}
+evidence_recalled_meaning:
+  ru: воспроизведено языковой моделью по памяти и ни с чем не сверено
+  en: recalled by a language model and checked against no copy
+origin_input: {ru: исходные данные, en: input}
+origin_override: {ru: задано пользователем, en: given by the user}
+origin_default: {ru: по умолчанию, en: default}
+origin_zero_force: {ru: "не задано, принято равным нулю", en: "not given, taken as zero"}
+origin_formula: {ru: по формуле, en: formula}
+origin_lookup: {ru: по таблице, en: table}
+"yes": {ru: да, en: "yes"}
+"no": {ru: нет, en: "no"}
+cite_clause: {ru: "п. {number}", en: "cl. {number}"}
+cite_appendix: {ru: "прил. {number}", en: "app. {number}"}
+cite_formula: {ru: "ф. ({number})", en: "eq. ({number})"}
+cite_table: {ru: "табл. {number}", en: "table {number}"}
+band_from: {ru: "от {number}", en: "from {number}"}
+band_over: {ru: "св. {number}", en: "over {number}"}
+band_to: {ru: "до {number}", en: "up to {number}"}
+band_under: {ru: "менее {number}", en: "under {number}"}
+named: {ru: "{title} ({name})", en: "{title} ({name})"}
+equals: {ru: "{name} = {value}", en: "{name} = {value}"}
+has_value: {ru: "{title}: {value}", en: "{title}: {value}"}
+is_given: {ru: "{title}: задано", en: "{title}: given"}
+is_not_given: {ru: "{title}: не задано", en: "{title}: not given"}
+or_else: {ru: "{one} или {other}", en: "{one} or {other}"}
+missing: {ru: "Укажите: {names}.", en: "Supply: {names}."}
+not_covered:
+  ru: "«{title}»: такой случай правилами не охвачен."
+  en: "{title}: the rules do not cover this case."
+not_in_table:
+  ru: "В данных программы ({table}) нет значения для {keys}. Проверьте исходные данные или задайте {name} по печатным нормам."
+  en: "The program's copy of {table} has no value for {keys}. Check the inputs, or give {name} from the printed norm."
+undefined:
+  ru: "«{title}»: формула не определена при этих данных (деление на ноль или корень из отрицательного числа)."
+  en: "{title}: the formula is undefined for these inputs (a zero divisor or the root of a negative number)."
+no_capacity: {ru: Предельное значение не больше нуля., en: The limit is zero or less.}
+default_taken: {ru: "Не задано, принято по умолчанию.", en: "Not given, so the default is taken."}
