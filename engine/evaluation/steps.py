@@ -74,7 +74,7 @@ class Section:
 class Sheet:
     inputs: tuple[Step, ...]  # all that the user gave for the element as a whole, overrides too
     loads: dict[str, tuple[Step, ...]]  # what each named load case gives
-    sections: tuple[Section, ...]  # checks that pass, fail or are incomplete
+    sections: tuple[Section, ...]  # a check that is not applicable has one only where it has steps to show
     assumptions: tuple[Step, ...]  # steps with an assumption, and forces taken as zero
     overrides: tuple[Step, ...]
     not_made: tuple[CheckResult, ...]  # incomplete and not applicable

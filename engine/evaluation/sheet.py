@@ -1,0 +1,109 @@
+"""Put an element's trace in the order of a calculation sheet, each step once."""
+
+from collections.abc import Iterable, Iterator
+
+from ..rules.model import Inequality, Quantity
+from ..tables.provenance import needs_confirming
+from .outcomes import CheckResult, Status
+from .results import ElementResult
+from .steps import Section, Sheet, Step
+from .trace import Trace
+
+
+def sheet_of(result: ElementResult) -> Sheet:
+    return _SheetBuilder(result).build()
+
+
+class _SheetBuilder:
+    def __init__(self, result: ElementResult) -> None:
+        self._result = result
+        self._element = result.element
+        self._kind = result.element.kind
+        self._case_numbers = {case.name: number for number, case in enumerate(self._element.cases, start=1)}
+        self._steps: dict[tuple[str, str | None], Step] = {}
+        varying = {name for case in self._element.cases for name in case.inputs}
+        varying |= {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
+        self._by_case = {
+            name
+            for name, ancestors in self._kind.ancestors.items()
+            if name in varying or (name not in self._element.inputs and ancestors & varying)
+        }
+
+    def build(self) -> Sheet:
+        first = self._element.cases[0]
+        general = {*self._element.inputs, *(first.inputs if first.name is None else ())}
+        named = [case for case in self._element.cases if case.name is not None]
+        inputs = self._given(general if not named else general - self._by_case, first.name)
+        loads = {str(case.name): self._given({*case.inputs, *general & self._by_case}, case.name) for case in named}
+        checks = self._result.checks.values()
+        sections = [*map(self._check_section, checks), self._further_figures()]
+        steps = self._steps.values()
+        return Sheet(
+            inputs=inputs,
+            loads=loads,
+            sections=tuple(section for section in sections if _worth_showing(section)),
+            assumptions=_distinct(step for step in steps if step.assumption or step.origin == "zero_force"),
+            overrides=tuple(step for step in steps if step.origin == "override"),
+            not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
+            to_confirm=_distinct(step for step in steps if step.evidence and needs_confirming(step.evidence)),
+        )
+
+    def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
+        trace = Trace(self._result.row(case))
+        return tuple(self._new_steps([name for name in self._kind.quantities if name in names], trace, case, set()))
+
+    def _check_section(self, result: CheckResult) -> Section:
+        trace = Trace(self._result.row(result.case))
+        steps = tuple(self._new_steps(trace.needs(result.rule), trace, result.case, set()))
+        case, links, because = trace.row.case(result.rule), self._links(result.case), trace.because(result.rule)
+        if case is None or not isinstance(case.outcome, Inequality) or result.status is Status.INCOMPLETE:
+            return Section(result, result.case, steps, links, because)
+        holding = trace.as_it_holds(case.outcome.expr)
+        return Section(
+            result,
+            result.case,
+            steps,
+            links,
+            because,
+            symbols=trace.symbols(case.outcome.expr),
+            numbers=trace.numbers(holding),
+            sides=trace.sides(holding),
+            note=case.assume or case.note,
+        )
+
+    def _further_figures(self) -> Section:
+        case = self._result.case
+        trace = Trace(self._result.row(case))
+        wanted = [name for name, q in self._kind.quantities.items() if q.spec.report and trace.row.knows(name)]
+        steps = tuple(self._new_steps(wanted, trace, case, set()))
+        return Section(None, case, steps, self._links(case))
+
+    def _new_steps(self, names: Iterable[str], trace: Trace, case: str | None, visited: set[str]) -> Iterator[Step]:
+        """Each after those it needs. Of a value that is unknown, the known parts are still shown."""
+        for name in names:
+            own_case = case if name in self._by_case else None
+            if name in visited or (name, own_case) in self._steps:
+                continue
+            visited.add(name)
+            quantity = self._kind.quantities[name]
+            yield from self._new_steps(trace.needs(quantity), trace, case, visited)
+            if trace.row.knows(name):
+                anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
+                self._steps[name, own_case] = trace.step(quantity, anchor, own_case)
+                yield self._steps[name, own_case]
+
+    def _links(self, case: str | None) -> dict[str, str]:
+        return {name: step.anchor for (name, own), step in self._steps.items() if own in (None, case)}
+
+
+def _worth_showing(section: Section) -> bool:
+    """A check that the norm waives has a section only where the waiver took a calculation."""
+    return bool(section.steps) or (section.result is not None and section.result.status is not Status.NOT_APPLICABLE)
+
+
+def _distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
+    """The same value in several load cases is listed once."""
+    first: dict[tuple[Quantity, str], Step] = {}
+    for step in steps:
+        first.setdefault((step.quantity, step.value.say("en")), step)
+    return tuple(first.values())

@@ -1,0 +1,143 @@
+"""Retell how one row's values came about: formulas with their numbers, branches and table cells."""
+
+from ..expressions.dimensions import common, infer
+from ..expressions.layout import SIGNS, Box, Sign, Symbol, lay_out
+from ..expressions.layout import Row as Line
+from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, walk
+from ..numerals import ALL_DIGITS, Amount
+from ..rules.model import Case, Check, Formula, Inequality, Lookup, Quantity
+from ..tables.keys import ANY, Key
+from ..units import NO_UNIT, Dimension, Unit, parse_unit
+from ..wording import Joined, Message, Phrase, Text
+from .row import Row, for_display
+from .steps import Fact, Step, TableExcerpt, TableRow
+
+
+class Trace:
+    def __init__(self, row: Row) -> None:
+        self.row = row
+        self._quantities = row.kind.quantities
+
+    def needs(self, rule: Quantity | Check) -> list[str]:
+        """The quantities that this row really drew on for the rule."""
+        if isinstance(rule, Quantity) and self.row.given(rule.name):
+            return []
+        case = self.row.case(rule)
+        outcome = case.outcome if case else None
+        needed = [name for simple in self._deciding(rule) for name in names(simple)]
+        if isinstance(outcome, Formula | Inequality):
+            needed += names(outcome.expr)
+        return needed + list(outcome.keys if isinstance(outcome, Lookup) else ())
+
+    def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
+        case, value = self.row.case(quantity), self.row.shown(quantity)
+        outcome = case.outcome if case else None
+        symbols = numbers = None
+        if isinstance(outcome, Formula) and quantity.is_number and (names(outcome.expr) or _operates(outcome.expr)):
+            symbols = self.symbols(outcome.expr)
+            numbers = self.numbers(outcome.expr) if _operates(outcome.expr) and names(outcome.expr) else None
+        return Step(
+            anchor=anchor,
+            quantity=quantity,
+            case=load_case,
+            origin=self.row.origin(quantity),
+            value=value,
+            symbols=symbols,
+            numbers=numbers,
+            because=self.because(quantity) if case else (),
+            excerpt=self._excerpt(quantity, outcome) if isinstance(outcome, Lookup) else None,
+            cite=case.cite if case else None,
+            table=case.cite.table if case and case.cite else None,
+            evidence=self.row.evidence(quantity),
+            note=case.note if case else None,
+            assumption=_assumption(case),
+        )
+
+    def because(self, rule: Quantity | Check) -> tuple[Fact, ...]:
+        facts: dict[object, Fact] = {}
+        for simple in self._deciding(rule):
+            truth = self.row.compute(simple)
+            if truth not in (0, 1):
+                continue
+            if isinstance(simple, Given):
+                title = self._quantities[simple.name].spec.title
+                facts[simple] = Fact(words=Message("report.is_given" if truth else "report.is_not_given", title=title))
+            elif isinstance(simple, Apply) and self._is_numeric(simple):
+                holding = self.as_it_holds(simple)
+                facts[holding] = Fact(self.symbols(holding), self.numbers(holding))
+            else:
+                for quantity in (self._quantities[name] for name in names(simple)):
+                    words = Message("report.has_value", title=quantity.spec.title, value=self.row.shown(quantity))
+                    facts[quantity] = Fact(words=words)
+        return tuple(facts.values())
+
+    def as_it_holds(self, comparison: Apply) -> Apply:
+        return (
+            comparison if self.row.compute(comparison) else Apply(OPPOSITE[comparison.operator], comparison.arguments)
+        )
+
+    def symbols(self, expr: Expr) -> Box:
+        return lay_out(expr, lambda name: Symbol(self._quantities[name].symbol, name))
+
+    def numbers(self, expr: Expr) -> Box:
+        return lay_out(expr, self._amount)
+
+    def sides(self, comparison: Apply) -> Box | None:
+        """Both sides worked out, with as many digits as it takes to tell them apart."""
+        if not any(map(_operates, comparison.arguments)):
+            return None
+        unit = self._unit_of(comparison)
+        left, right = (Amount(self.row.compute(side), unit) for side in comparison.arguments)
+        while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
+            left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
+        return Line((left, Sign(SIGNS[comparison.operator]), right))
+
+    def _unit_of(self, comparison: Apply) -> Unit:
+        """The unit of a term that has the comparison's own dimension, or else the base unit."""
+        dimension = common(
+            *(infer(s, lambda name: self._quantities[name].unit.dimension) for s in comparison.arguments)
+        )
+        if not isinstance(dimension, Dimension) or dimension == NO_UNIT.dimension:
+            return NO_UNIT
+        units = (self._quantities[name].unit for name in (*names(comparison), *self._quantities))
+        return next((unit for unit in units if unit.dimension == dimension), None) or parse_unit(str(dimension))
+
+    def _amount(self, name: str) -> Amount:
+        shown = self.row.shown(self._quantities[name])
+        assert isinstance(shown, Amount), "the dimension check keeps words out of arithmetic"
+        return shown
+
+    def _deciding(self, rule: Quantity | Check) -> list[Expr]:
+        return [simple for condition in self.row.conditions(rule) for simple in self.row.deciding(condition)]
+
+    def _is_numeric(self, comparison: Apply) -> bool:
+        has_word = any(isinstance(node, Word | Given) for node in walk(comparison))
+        return not has_word and all(self._quantities[name].is_number for name in names(comparison))
+
+    def _excerpt(self, quantity: Quantity, lookup: Lookup) -> TableExcerpt:
+        table, used = lookup.table, self.row.table_rows(lookup)
+        keys = tuple(self._quantities[name] for name in lookup.keys)
+        rows = []
+        for index in sorted({*used, *table.neighbours(min(used)), *table.neighbours(max(used))}):
+            cells, number = table.records[index].cells, float(table.columns[lookup.column][index])
+            labels = tuple(_label(key, cells[key.name], own) for key, own in zip(table.keys, keys, strict=True))
+            value = for_display(quantity, number) if cells[lookup.column] else None
+            rows.append(TableRow(labels, value, index in used))
+        return TableExcerpt(table, keys, tuple(rows))
+
+
+def _label(key: Key, cell: str, quantity: Quantity) -> Phrase | str:
+    if quantity.is_number or cell == ANY:
+        return key.describe(cell)
+    return Joined(quantity.choices.get(word, Text(word, word)) for word in map(str.strip, cell.split("|")))
+
+
+def _operates(expr: Expr) -> bool:
+    """A minus sign before a number is no operation to show."""
+    return isinstance(expr, Apply) and (expr.operator != "neg" or isinstance(expr.arguments[0], Apply | Name))
+
+
+def _assumption(case: Case | None) -> Phrase | None:
+    if case is None:
+        return None
+    return case.assume or (Message("report.default_taken") if case.is_default else None)
