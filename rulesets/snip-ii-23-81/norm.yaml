@@ -1,0 +1,40 @@
+format: 1
+title: {ru: СНиП II-23-81* «Стальные конструкции», en: SNiP II-23-81* Steel structures}
+note:
+  ru: >-
+    Правила не сверены с официальным изданием. Формулы для выносливости, хрупкого разрушения, сварных и болтовых
+    соединений и φb взяты из учебного пособия, цитирующего нормы. Остальные формулы и большинство номеров пунктов
+    воспроизведены языковой моделью по памяти.
+  en: >-
+    The rules have not been compared with the official edition. The formulas for fatigue, brittle fracture, welds,
+    bolts and φb come from a teaching manual that quotes the norm. The other formulas and most clause numbers are
+    model-recalled.
+
+sources:
+  mechanics:
+    title: {ru: сопротивление материалов, en: strength of materials}
+  geometry:
+    title: {ru: геометрия, en: geometry}
+  manual:
+    title: {ru: лабораторный практикум по металлическим конструкциям, en: a laboratory manual on steel structures}
+    evidence: one_source
+
+kinds:
+  detail:
+    title: {ru: Концентратор напряжений, en: Stress raiser}
+    chapters: [detail, steel, fatigue, climate, brittle]
+  butt_weld:
+    title: {ru: Стыковой шов, en: Butt weld}
+    chapters: [butt_weld, steel]
+  fillet_weld:
+    title: {ru: Угловой шов, en: Fillet weld}
+    chapters: [fillet_weld, weld_detailing, steel, climate]
+  bolts:
+    title: {ru: Болтовое соединение, en: Bolted joint}
+    chapters: [bolts, steel]
+  friction_bolts:
+    title: {ru: Фрикционное соединение, en: Friction joint}
+    chapters: [friction_bolts]
+  member:
+    title: {ru: Стержень, en: Member}
+    chapters: [welded_i, steel, beam_strength, lateral_buckling]
