@@ -1,0 +1,62 @@
+# Section 10: strength with brittle fracture taken into account.
+inputs:
+  beta:
+    symbol: β
+    title: {ru: Коэффициент хрупкого разрушения, en: Brittle fracture factor}
+    hint:
+      ru: Возьмите из табл. 84 печатных норм; программе известна одна её ячейка
+      en: Take it from table 84 of the printed norm; only one of its cells is known here
+    above: 0
+    max: 1
+    cite: {table: "84"}
+    lookup: beta
+
+quantities:
+  sigma_t:
+    symbol: σ_t
+    title: {ru: Наибольшее растягивающее напряжение, en: Largest tensile stress}
+    unit: MPa
+    min: 0
+    cite: {clause: "10", formula: "118"}
+    # A cycle that peaks in compression may still reach tension at its other end.
+    cases:
+      - {when: given(sigma_min) and given(rho), formula: "max(sigma_max, sigma_min, rho * sigma_max, 0)"}
+      - {when: given(sigma_min), formula: "max(sigma_max, sigma_min, 0)"}
+      - {when: sigma_max >= 0, formula: sigma_max}
+      - {when: given(rho) or given(n_cycles), formula: "max(rho * sigma_max, 0)"}
+      - {formula: 0 MPa}
+  sigma_brittle:
+    symbol: σ_br
+    title: {ru: Предельное напряжение по хрупкому разрушению, en: Brittle fracture stress limit}
+    unit: MPa
+    above: 0
+    cite: {clause: "10", formula: "118"}
+    formula: beta * Ru / gamma_u
+  beta_required:
+    symbol: β_req
+    title: {ru: Требуемое значение β, en: Required β}
+    min: 0
+    report: true
+    cite: {clause: "10", formula: "118"}
+    cases:
+      - when: climate_known and sigma_t > 0
+        formula: sigma_t * gamma_u / Ru
+        note:
+          ru: Условие выполнено, если β по табл. 84 не меньше этого значения.
+          en: The check holds if β in table 84 is at least this.
+
+checks:
+  brittle:
+    title: {ru: Прочность с учётом хрупкого разрушения, en: Brittle fracture}
+    cite: {clause: "10", formula: "118"}
+    cases:
+      - when: not climate_known and not given(beta)
+        not_applicable:
+          ru: Не заданы ни климатический район (climate), ни расчётная температура (temperature).
+          en: Neither the climatic region (climate) nor the design temperature (temperature) is given.
+      - when: sigma_t <= 0
+        not_applicable: {ru: Растягивающих напряжений нет., en: There is no tensile stress.}
+      - check: sigma_t <= sigma_brittle
+        note:
+          ru: Это условие определяет сечение, когда предел ниже Ry. Обычного расчёта на прочность оно не заменяет.
+          en: This governs when the limit is below Ry. It does not replace the ordinary strength check.
