@@ -1,0 +1,221 @@
+# Lateral-torsional buckling of a welded I-beam bent in the plane of its web.
+inputs:
+  l_ef_b:
+    symbol: l_ef
+    title: {ru: Расчётная длина балки, en: Unrestrained length of the beam}
+    hint:
+      ru: Между закреплениями сжатого пояса; без них — пролёт или вылет консоли. При φb < 1 табл. 6*, поз. 4 даёт γc = 0,95; по умолчанию γc = 1.
+      en: Between restraints of the compressed flange; with none, the span or cantilever length. Where φb < 1, table 6* item 4 gives γc = 0.95; the default is 1.
+    unit: m
+    above: 0
+  restraints:
+    title: {ru: Закрепления сжатого пояса, en: Restraints of the compressed flange}
+    type: choice
+    choices:
+      none: {ru: без закреплений в пролёте, en: none within the span}
+      midspan: {ru: одно в середине пролёта, en: one at midspan}
+      two_or_more: {ru: два и более через равные расстояния, en: two or more at equal spacing}
+      deck: {ru: сплошной жёсткий настил, en: a continuous rigid deck}
+      cantilever: {ru: заделанная консоль без закреплений, en: a fixed cantilever with none}
+  load_type:
+    title: {ru: Вид нагрузки, en: Load type}
+    type: choice
+    choices:
+      point: {ru: сила в середине пролёта или на конце консоли, en: point load at midspan or a cantilever's tip}
+      point_quarter: {ru: сила в четверти пролёта, en: point load at quarter span}
+      uniform: {ru: равномерно распределённая, en: uniform}
+      pure_bending: {ru: чистый изгиб, en: pure bending}
+  loaded_flange:
+    title: {ru: Нагруженный пояс, en: Loaded flange}
+    hint:
+      ru: При нагрузке вниз верхний пояс балки сжат, а консоли — растянут
+      en: Under a downward load the top flange is compressed in a span, and in tension in a cantilever
+    type: choice
+    choices:
+      compressed: {ru: сжатый, en: compressed}
+      tension: {ru: растянутый, en: in tension}
+  span:
+    symbol: l
+    title: {ru: Пролёт или вылет консоли, en: Span or cantilever length}
+    hint:
+      ru: Нужен только для нагрузки потери устойчивости при двух и более закреплениях
+      en: Needed only for the buckling load with two or more restraints
+    unit: m
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: "restraints in ['none', 'cantilever']", formula: l_ef_b}
+      - {when: restraints == 'midspan', formula: 2 * l_ef_b}
+
+quantities:
+  b_t:
+    symbol: (b/t)
+    title: {ru: Отношение ширины пояса к толщине для табл. 8*, en: Flange width to thickness for table 8*}
+    min: 15
+    cite: {table: "8*"}
+    formula: max(b / t_f, 15)
+  l_ef_b_lim:
+    symbol: l_ef,lim
+    title: {ru: "Наибольшая длина, при которой устойчивость не проверяют", en: Largest length that needs no buckling check}
+    unit: m
+    above: 0
+    cite: {clause: 5.16*, table: "8*"}
+    cases:
+      - when: in_table_8
+        cases:
+          - when: restraints in ['midspan', 'two_or_more'] or (given(load_type) and load_type == 'pure_bending')
+            formula: (0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * b / h_0) * b * sqrt(E / Ry)
+          - when: loaded_flange == 'compressed'
+            formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * b / h_0) * b * sqrt(E / Ry)
+          - when: loaded_flange == 'tension'
+            formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * b / h_0) * b * sqrt(E / Ry)
+  in_table_8:
+    title: {ru: Табл. 8* применима, en: Table 8* applies}
+    type: flag
+    cite: {table: "8*"}
+    formula: restraints != 'cantilever' and 1 <= h_0 / b < 6 and b / t_f <= 35
+  alpha_b:
+    symbol: α
+    title: {ru: Параметр α сварного двутавра, en: Parameter α of a welded I-section}
+    above: 0
+    cite: {appendix: 7*, formula: "176"}
+    formula: 8 * (l_ef_b * t_f / (h_0 * b))^2 * (1 + 0.5 * h_0 * t_w^3 / (b * t_f^3))
+  psi_1:
+    symbol: ψ_1
+    title: {ru: Коэффициент ψ при двух и более закреплениях, en: Factor ψ with two or more restraints}
+    above: 0
+    cite: {appendix: 7*, table: "77"}
+    cases:
+      - {when: 0.1 <= alpha_b <= 40, formula: 2.25 + 0.07 * alpha_b}
+      - {when: 40 < alpha_b <= 400, formula: 3.6 + 0.04 * alpha_b - 3.5e-5 * alpha_b^2}
+  psi:
+    symbol: ψ
+    title: {ru: Коэффициент ψ, en: Factor ψ}
+    above: 0
+    cite: {appendix: 7*, table: "77"}
+    cases:
+      - when: restraints == 'cantilever'
+        cite: {appendix: 7*, table: "78*"}
+        cases:
+          - when: alpha_b < 4 or alpha_b > 100
+            incomplete:
+              ru: Табл. 78* дана для α от 4 до 100. Задайте psi или phi_b.
+              en: Table 78* covers α from 4 to 100. Give psi or phi_b.
+          - when: load_type == 'point' and loaded_flange == 'tension'
+            cases:
+              - {when: alpha_b <= 28, formula: 1 + 0.16 * alpha_b}
+              - formula: 4 + 0.05 * alpha_b
+          - when: load_type == 'point' and loaded_flange == 'compressed'
+            cases:
+              - {when: alpha_b <= 28, formula: 6.2 + 0.08 * alpha_b}
+              - formula: 7 + 0.05 * alpha_b
+          - {when: load_type == 'uniform' and loaded_flange == 'tension', formula: 1.42 * sqrt(alpha_b)}
+          - incomplete:
+              ru: Такой нагрузки на консоль в табл. 78* нет. Задайте psi или phi_b.
+              en: Table 78* has no such load on a cantilever. Give psi or phi_b.
+      - when: alpha_b < 0.1 or alpha_b > 400
+        incomplete:
+          ru: Табл. 77 дана для α от 0,1 до 400. Задайте psi или phi_b.
+          en: Table 77 covers α from 0.1 to 400. Give psi or phi_b.
+      - {when: restraints == 'two_or_more', formula: psi_1}
+      - when: load_type == 'pure_bending'
+        incomplete:
+          ru: Для чистого изгиба при таких закреплениях в табл. 77 нет строки. Задайте psi или phi_b.
+          en: Table 77 has no row for pure bending with these restraints. Give psi or phi_b.
+      - when: restraints == 'midspan'
+        cases:
+          - {when: load_type == 'point', formula: 1.75 * psi_1}
+          - {when: loaded_flange == 'compressed', formula: 1.14 * psi_1}
+          - {when: load_type == 'point_quarter', formula: 1.6 * psi_1}
+          - {when: load_type == 'uniform', formula: 1.3 * psi_1}
+      - when: restraints == 'none' and load_type == 'uniform'
+        cases:
+          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.6 + 0.08 * alpha_b}
+          - {when: loaded_flange == 'compressed', formula: 3.15 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2}
+          - {when: alpha_b <= 40, formula: 3.8 + 0.08 * alpha_b}
+          - formula: 5.35 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2
+      - when: restraints == 'none' and load_type in ['point', 'point_quarter']
+        cases:
+          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.75 + 0.09 * alpha_b}
+          - {when: loaded_flange == 'compressed', formula: 3.3 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2}
+          - {when: alpha_b <= 40, formula: 5.05 + 0.09 * alpha_b}
+          - formula: 6.6 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2
+  phi_1:
+    symbol: φ_1
+    title: {ru: Коэффициент устойчивости в упругой стадии, en: Elastic buckling factor}
+    above: 0
+    cite: {appendix: 7*, formula: "174"}
+    formula: psi * Iy / Ix * (h_0 / l_ef_b)^2 * E / Ry
+  phi_b:
+    symbol: φ_b
+    title: {ru: Коэффициент устойчивости при изгибе, en: Lateral buckling factor}
+    above: 0
+    max: 1
+    report: true
+    cite: {appendix: 7*}
+    cases:
+      - {when: phi_1 <= 0.85, formula: phi_1}
+      - formula: min(0.68 + 0.21 * phi_1, 1)
+  M_cr:
+    symbol: M_cr
+    title: {ru: Момент потери устойчивости, en: Buckling moment}
+    unit: kN*m
+    above: 0
+    report: true
+    cite: {clause: "5.15", formula: "34"}
+    formula: phi_b * Wx * Ry
+  P_cr:
+    symbol: P_cr
+    title: {ru: Сосредоточенная сила при потере устойчивости, en: Point load at buckling}
+    unit: kN
+    above: 0
+    report: true
+    cite: {source: mechanics}
+    cases:
+      - {when: load_type == 'point' and restraints == 'cantilever', formula: M_cr / span}
+      - {when: load_type == 'point', formula: 4 * M_cr / span}
+      - {when: load_type == 'point_quarter' and restraints != 'cantilever', formula: 16 * M_cr / (3 * span)}
+  q_cr:
+    symbol: q_cr
+    title: {ru: Распределённая нагрузка при потере устойчивости, en: Uniform load at buckling}
+    unit: kN/m
+    above: 0
+    report: true
+    cite: {source: mechanics}
+    cases:
+      - {when: load_type == 'uniform' and restraints == 'cantilever', formula: 2 * M_cr / span^2}
+      - {when: load_type == 'uniform', formula: 8 * M_cr / span^2}
+
+checks:
+  ltb:
+    title: {ru: Общая устойчивость балки, en: Lateral-torsional buckling}
+    cite: {clause: "5.15", formula: "34"}
+    cases:
+      - when: Mx == 0
+        not_applicable: {ru: Нет момента Mx., en: There is no moment Mx.}
+      - when: given(restraints) and restraints == 'deck'
+        cite: {clause: 5.16*}
+        not_applicable:
+          ru: Сжатый пояс надёжно связан со сплошным жёстким настилом.
+          en: A continuous rigid deck holds the compressed flange.
+      - when: My != 0 or N < 0
+        incomplete:
+          ru: Формула (34) не учитывает момент My и сжатие. Проверьте устойчивость при этих усилиях отдельно.
+          en: Formula (34) allows for neither My nor compression. Check stability under these forces separately.
+      - when: >-
+          given(span) and (restraints in ['none', 'cantilever'] and span > l_ef_b
+          or restraints == 'midspan' and span > 2 * l_ef_b)
+        incomplete:
+          ru: Длина l_ef_b меньше, чем следует из пролёта (span) и закреплений (restraints). Проверьте их.
+          en: l_ef_b is shorter than span and restraints imply. Check all three.
+      - when: not given(phi_b) and in_table_8 and l_ef_b <= l_ef_b_lim
+        cite: {clause: 5.16*, table: "8*"}
+        not_applicable:
+          ru: "Расчётная длина не больше предельной по табл. 8*: проверка не требуется."
+          en: The unrestrained length is within table 8*, which waives the check.
+      - when: phi_b < 1 and gamma_c > 0.95
+        check: abs(Mx) / (phi_b * Wx) <= Ry * gamma_c
+        assume:
+          ru: При φb < 1 табл. 6*, поз. 4 даёт γc = 0,95, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
+          en: Where φb < 1, table 6* item 4 gives γc = 0.95, but a larger one is used here. Give gamma_c to apply it.
+      - check: abs(Mx) / (phi_b * Wx) <= Ry * gamma_c
