@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from .tree import ACROSS_CASES, Expr, Given, Name, Number, Truth, Word
+from .tree import Expr, Given, Name, Number, Truth, Word
 from .words import code_of
 
 Column = NDArray[np.float64]
@@ -22,8 +22,6 @@ class Scope(Protocol):
 
     def given(self, name: str) -> Values: ...
 
-    def across_cases(self, function: str, argument: Expr) -> Values: ...
-
 
 def compute(expr: Expr, scope: Scope) -> Values:
     """Call it under `np.errstate(all="ignore")`: an undefined result is NaN, not a warning."""
@@ -36,8 +34,6 @@ def compute(expr: Expr, scope: Scope) -> Values:
             return code_of(expr.text)
         case Given():
             return scope.given(expr.name)
-    if expr.operator in ACROSS_CASES:
-        return scope.across_cases(expr.operator, expr.arguments[0])
     if expr.operator in ("and", "or"):
         return _connective(expr.arguments, float(expr.operator == "or"), scope)
     result: Values = _OPERATIONS[expr.operator](*[compute(argument, scope) for argument in expr.arguments])

@@ -33,7 +33,7 @@ def common(*sorts: Sort) -> Sort:
     if "zero" in distinct and any(isinstance(sort, Dimension) for sort in distinct):
         distinct.remove("zero")
     if len(distinct) > 1:
-        raise Refusal(Message("rules.mismatch", one=str(distinct[0]) or "1", other=str(distinct[1]) or "1"))
+        raise Refusal(Message("rules.mismatch", one=_named(distinct[0]), other=_named(distinct[1])))
     return distinct[0]
 
 
@@ -67,3 +67,9 @@ def _dimension(sort: Sort) -> Dimension:
     if sort in ("text", "flag"):
         raise Refusal(Message("rules.not_a_number"))
     return sort if isinstance(sort, Dimension) else NUMBER
+
+
+def _named(sort: Sort) -> Message | str:
+    if sort in (NUMBER, "zero"):
+        return Message("rules.sort_number")
+    return str(sort) if isinstance(sort, Dimension) else Message(f"rules.sort_{sort}")

@@ -7,7 +7,6 @@ from html import escape
 from ..numerals import Amount, numeral
 from ..wording import Lang
 from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
-from .plain_text import function_name
 
 # The anchor of the step that gives a quantity, if the page has one.
 Link = Callable[[str], str | None]
@@ -60,4 +59,4 @@ def _print(box: Box, lang: Lang, link: Link) -> str:
         case Fenced():
             inside = "<mo>;</mo>".join(_print(body, lang, link) for body in box.bodies)
             fenced = f"<mrow><mo>{box.fences[0]}</mo><mrow>{inside}</mrow><mo>{box.fences[1]}</mo></mrow>"
-            return f"<mrow><mi>{function_name(box.function, lang)}</mi>{fenced}</mrow>" if box.function else fenced
+            return f"<mrow><mi>{box.function}</mi>{fenced}</mrow>" if box.function else fenced

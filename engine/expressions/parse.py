@@ -1,6 +1,7 @@
 """Text to tree. Only the syntax listed here is accepted, and nothing is ever executed."""
 
 import ast
+import keyword
 import math
 import re
 from functools import cache
@@ -31,6 +32,11 @@ _CONSTANTS: dict[str, Expr] = {"pi": Number(math.pi, symbol="π"), "true": Truth
 _WORD_OR_AMOUNT = re.compile(
     r"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?) +(?!(?:and|or|not|in)\b)([^\W\d]\w*)"""
 )
+
+
+def is_name(text: str) -> bool:
+    """Whether a formula could refer to a quantity by it."""
+    return text.isidentifier() and not keyword.iskeyword(text) and text not in _CONSTANTS
 
 
 @cache

@@ -2,9 +2,8 @@
 
 from ..numerals import Amount
 from ..units import NO_UNIT
-from ..wording import Lang, say
+from ..wording import Lang
 from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
-from .tree import ACROSS_CASES
 
 _EXPONENTS = {"2": "²", "3": "³", "4": "⁴"}
 
@@ -34,11 +33,7 @@ def plain_text(box: Box, lang: Lang) -> str:
             return f"{'√' if box.degree == 2 else '∛'}({plain_text(box.body, lang)})"
         case Fenced():
             inside = "; ".join(plain_text(body, lang) for body in box.bodies)
-            return function_name(box.function, lang) + box.fences[0] + inside + box.fences[1]
-
-
-def function_name(function: str, lang: Lang) -> str:
-    return say(f"report.{function}", lang) if function in ACROSS_CASES else function
+            return box.function + box.fences[0] + inside + box.fences[1]
 
 
 def _bracketed(box: Box, lang: Lang, tight: bool = False) -> str:

@@ -51,17 +51,8 @@ ARITHMETIC = ("+", "-", "*", "/", "^")
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-ACROSS_CASES = ("max_over_cases", "min_over_cases", "sum_over_cases")
 # The number of arguments; None is two or more.
-FUNCTIONS: dict[str, int | None] = {
-    "abs": 1,
-    "sqrt": 1,
-    "cbrt": 1,
-    "ceil": 1,
-    "min": None,
-    "max": None,
-    **dict.fromkeys(ACROSS_CASES, 1),
-}
+FUNCTIONS: dict[str, int | None] = {"abs": 1, "sqrt": 1, "cbrt": 1, "ceil": 1, "min": None, "max": None}
 
 
 def walk(expr: Expr) -> Iterator[Expr]:

@@ -21,7 +21,9 @@ class Citation:
     def say(self, lang: Lang) -> str:
         numbers = {"clause": self.spec.clause, "appendix": self.spec.appendix, "formula": self.spec.formula}
         parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
-        return Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""]).say(lang)
+        return Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""]).say(
+            lang
+        )
 
 
 @dataclass(frozen=True)

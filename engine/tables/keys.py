@@ -58,10 +58,6 @@ class Key:
         self.nodes = np.array(sorted(end for end in ends if math.isfinite(end)))
         self.slot_count = 2 * len(self.nodes) + 2  # the last slot is for an unknown value
 
-    @property
-    def words(self) -> list[str]:
-        return list(dict.fromkeys(word.strip() for cell in self._bands for word in cell.split("|")))
-
     def slots_of(self, cell: str) -> list[int]:
         if cell == ANY:
             return list(range(self.slot_count))

@@ -16,7 +16,7 @@ from ..expressions.compute import Column
 from ..expressions.words import code_of
 from ..units import NO_UNIT, Unit, parse_unit
 from ..wording import Message, Phrase
-from .keys import Key, Slots
+from .keys import ANY, Key, Slots
 from .provenance import LEVELS, Evidence
 from .schema import TablesFile, TableSpec
 
@@ -75,6 +75,11 @@ class Table:
     def columns(self) -> dict[str, Column]:
         """Each ends with a NaN, which is what NO_ROW indexes."""
         return {name: np.array([*(self._cell(r, name) for r in self.records), math.nan]) for name in self.spec.columns}
+
+    def words(self, name: str) -> list[str]:
+        """Those that a key or a column holds, in the table's order."""
+        words = (word.strip() for record in self.records for word in record.cells[name].split("|"))
+        return [word for word in dict.fromkeys(words) if word not in ("", ANY)]
 
     def look_up(self, column: str, keys: Sequence[Column]) -> Column:
         values = self.columns[column]

@@ -1,0 +1,143 @@
+"""Turn a rule's nested cases into one flat list, validating each."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ..expressions.tree import ORDERINGS, Apply, Expr, Truth, Word
+from ..tables.table import Table
+from .model import Case, Citation, Formula, Incomplete, Inequality, Lookup, NotApplicable, Outcome, Quantity
+from .place import Place
+from .schema import CaseSpec, CiteSpec, SourceSpec
+from .vocabulary import find, match_cells, match_words, read_formula, require, sort_of
+
+_OF_A_QUANTITY = ("cases", "formula", "lookup", "incomplete")
+_OF_A_CHECK = ("cases", "check", "incomplete", "not_applicable")
+_OUTCOMES = tuple(dict.fromkeys((*_OF_A_QUANTITY, *_OF_A_CHECK)))
+
+
+@dataclass(frozen=True)
+class CaseReader:
+    quantities: Mapping[str, Quantity]
+    tables: Mapping[str, Table]
+    sources: Mapping[str, SourceSpec]
+
+    def of_check(self, spec: CaseSpec, place: Place) -> tuple[Case, ...]:
+        return _closed(list(self._flatten(spec, None, None, place)), None, self.citation(spec.cite, place), place)
+
+    def of_quantity(self, quantity: Quantity, place: Place) -> tuple[Case, ...]:
+        spec = quantity.spec
+        cite = self.citation(spec.cite, place)
+        only_given = not _outcomes(spec) and spec.when is None and (quantity.is_input or spec.default is not None)
+        cases = [] if only_given else list(self._flatten(spec, quantity, None, place))
+        if spec.default is not None:
+            if cases and cases[-1].when is None:
+                (place / "default").refuse("unreachable")
+            text = repr(spec.default) if spec.default in quantity.choices else spec.default
+            outcome = self._formula(text, quantity, place / "default") or Incomplete(None)
+            cases.append(Case(None, outcome, cite, (place / "default").location, spec.note, spec.assume, True))
+        return _closed(cases, None, cite, place) if cases else ()
+
+    def citation(self, spec: CiteSpec | None, place: Place) -> Citation | None:
+        if spec is not None:
+            with (place / "cite").noting():
+                table = None if spec.table is None else find("table", spec.table, self.tables)
+                source = None if spec.source is None else find("source", spec.source, self.sources)
+                return Citation(spec, table, source)
+        return None
+
+    def _flatten(self, spec: CaseSpec, owner: Quantity | None, outer: Expr | None, place: Place) -> Iterator[Case]:
+        """`owner` is None for a check; `outer` is the condition of the enclosing cases."""
+        when = outer
+        if spec.when is not None:
+            own = read_formula(spec.when, "flag", self.quantities, place / "when") or Truth(False)
+            when = own if outer is None else Apply("and", (outer, own))
+        cite = self.citation(spec.cite, place)
+        allowed, stated = _OF_A_QUANTITY if owner else _OF_A_CHECK, _outcomes(spec)
+        outcome = None
+        if len(stated) != 1 or stated[0] not in allowed:
+            place.refuse("one_outcome", names=", ".join(allowed))
+        elif spec.cases:
+            yield from self._nested(spec, owner, when, cite, place)
+            return
+        else:
+            outcome = self._outcome(spec, owner, cite, place)
+        yield Case(when, outcome or Incomplete(None), cite, place.location, spec.note, spec.assume)
+
+    def _nested(
+        self, parent: CaseSpec, owner: Quantity | None, when: Expr | None, cite: Citation | None, place: Place
+    ) -> tuple[Case, ...]:
+        cases: list[Case] = []
+        for index, child in enumerate(parent.cases or ()):
+            if cases and cases[-1].when is when:
+                (place / "cases" / index).refuse("unreachable")
+            cases += self._flatten(_inheriting(child, parent), owner, when, place / "cases" / index)
+        # A rule's own list is closed by its caller, which may have a default to add first.
+        return tuple(cases) if when is None else _closed(cases, when, cite, place)
+
+    def _outcome(self, spec: CaseSpec, owner: Quantity | None, cite: Citation | None, place: Place) -> Outcome | None:
+        if spec.incomplete:
+            return Incomplete(spec.incomplete)
+        if spec.not_applicable:
+            return NotApplicable(spec.not_applicable)
+        if spec.cite is None or not any(dict(spec.cite).values()):
+            place.refuse("no_citation")
+        if owner is None:
+            return self._inequality(str(spec.check), place / "check")
+        if spec.formula is not None:
+            return self._formula(spec.formula, owner, place / "formula")
+        if cite and cite.table:
+            return self._lookup(spec, owner, cite.table, place / "lookup")
+        if cite:
+            (place / "lookup").refuse("lookup_without_table")
+        return None
+
+    def _formula(self, text: str, owner: Quantity, place: Place) -> Formula | None:
+        expr = read_formula(text, sort_of(owner), self.quantities, place)
+        if isinstance(expr, Word):
+            with place.noting():
+                match_words(owner, [expr.text])
+        return Formula(expr) if expr else None
+
+    def _inequality(self, text: str, place: Place) -> Inequality | None:
+        expr = read_formula(text, "flag", self.quantities, place)
+        if isinstance(expr, Apply) and expr.operator in ORDERINGS:
+            return Inequality(expr)
+        if expr:
+            place.refuse("not_an_ordering")
+        return None
+
+    def _lookup(self, spec: CaseSpec, owner: Quantity, table: Table, place: Place) -> Lookup | None:
+        column = str(spec.lookup)
+        keys = {key: spec.keys.get(key, key) for key in table.spec.keys}
+        for key in spec.keys:
+            with place.noting():
+                require("key", key, keys)
+        for key, name in keys.items():
+            with place.noting():
+                match_cells(find("name", name, self.quantities), table.spec.keys[key].unit)
+        with place.noting():
+            match_cells(owner, find("column", column, table.spec.columns).unit)
+            if owner.spec.type == "choice":
+                match_words(owner, table.words(column))
+            return Lookup(table, column, tuple(keys.values()))
+        return None
+
+
+def _outcomes(spec: CaseSpec) -> list[str]:
+    return [name for name in _OUTCOMES if getattr(spec, name)]
+
+
+def _inheriting(child: CaseSpec, parent: CaseSpec) -> CaseSpec:
+    """A case's own citation replaces its parent's whole, and the parent's keys go only with the parent's table."""
+    cite = child.cite or parent.cite
+    other_table = child.cite and parent.cite and parent.cite.table not in (None, child.cite.table)
+    keys = child.keys if other_table else parent.keys | child.keys
+    texts = {"note": child.note or parent.note, "assume": child.assume or parent.assume}
+    return child.model_copy(update={"cite": cite, "keys": keys, **texts})
+
+
+def _closed(cases: list[Case], when: Expr | None, cite: Citation | None, place: Place) -> tuple[Case, ...]:
+    """Whatever meets `when` but none of the cases is incomplete: it must not fall through to a later case."""
+    if cases[-1].when is when:
+        return tuple(cases)
+    return (*cases, Case(when, Incomplete(None), cite, place.location))

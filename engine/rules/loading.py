@@ -1,0 +1,96 @@
+"""Build one kind of element from its chapters, refusing it with every problem found."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ..errors import InputError, Problem, Refusal
+from ..expressions.dimensions import common, infer
+from ..expressions.parse import is_name, parse
+from ..expressions.tree import Apply, Number
+from ..tables.table import Table
+from ..units import NO_UNIT, NUMBER, Unit, parse_unit
+from ..wording import Message, Text
+from ..yaml_source import Document
+from .cases import CaseReader
+from .graph import ancestors_of
+from .model import Check, Kind, Quantity
+from .place import Place
+from .schema import ChapterFile, NormFile, QuantitySpec
+from .vocabulary import find, require
+
+Chapter = tuple[ChapterFile, Document]
+
+
+def build_kind(norm_id: str, norm: NormFile, kind: str, chapters: Sequence[Chapter], tables: dict[str, Table]) -> Kind:
+    problems: list[Problem] = []
+    roots = [(chapter, Place(document, problems)) for chapter, document in chapters]
+    declared: dict[str, Quantity] = {}
+    places: dict[str, Place] = {}
+    for chapter, root in roots:
+        for part, specs in (("inputs", chapter.inputs), ("quantities", chapter.quantities)):
+            for name, spec in specs.items():
+                if _claim(name, root / part / name, places):
+                    declared[name] = _declare(name, spec, part == "inputs", tables, places[name])
+
+    reader = CaseReader(declared, tables, norm.sources)
+    quantities = {name: replace(q, cases=reader.of_quantity(q, places[name])) for name, q in declared.items()}
+    checks: dict[str, Check] = {}
+    check_places: dict[str, Place] = {}
+    for chapter, root in roots:
+        for name, check in chapter.checks.items():
+            if _claim(name, root / "checks" / name, check_places):
+                cases = reader.of_check(check, check_places[name])
+                cite = reader.citation(check.cite, check_places[name]) or next((c.cite for c in cases if c.cite), None)
+                checks[name] = Check(name, check, cite, cases)
+
+    ancestors = ancestors_of(quantities, places)
+    if problems:
+        raise InputError(sorted(problems, key=lambda problem: (problem.location.file, problem.location.line or 0)))
+    return Kind(norm_id, norm.title, norm.note, kind, norm.kinds[kind].title, quantities, checks, ancestors)
+
+
+def _claim(name: str, place: Place, taken: dict[str, Place]) -> bool:
+    if name in taken:
+        place.refuse("defined_twice", name=name, first=taken[name].location)
+        return False
+    taken[name] = place
+    return True
+
+
+def _declare(name: str, spec: QuantitySpec, is_input: bool, tables: Mapping[str, Table], place: Place) -> Quantity:
+    """Without its cases, which can be read only when every name is known."""
+    if not is_name(name):
+        place.refuse("bad_name", name=name)
+    unit, choices, limits = NO_UNIT, spec.choices, {}
+    with (place / "unit").noting():
+        unit = parse_unit(spec.unit)
+    with (place / "choices_from").noting():
+        choices = _choices(spec, tables)
+    for bound in ("above", "min", "max"):
+        if (text := getattr(spec, bound)) is not None:
+            with (place / bound).noting():
+                limits[bound] = _limit(text, unit)
+    return Quantity(name, spec, is_input, unit, choices, limits, ())
+
+
+def _choices(spec: QuantitySpec, tables: Mapping[str, Table]) -> dict[str, Text]:
+    if (spec.type == "choice") != bool(spec.choices or spec.choices_from):
+        raise Refusal(Message("rules.choices"))
+    if spec.choices_from is None:
+        return spec.choices
+    table_id, _, name = spec.choices_from.rpartition("/")
+    table = find("table", table_id, tables)
+    require("column", name, [*table.spec.keys, *table.spec.columns])
+    return {word: Text(word, word) for word in table.words(name)} | spec.choices
+
+
+def _limit(text: str, unit: Unit) -> float:
+    match expr := parse(text):
+        case Number(value):
+            limit = value
+        case Apply("neg", (Number(value),)):
+            limit = -value
+        case _:
+            raise Refusal(Message("rules.limit", text=text))
+    common(unit.dimension, infer(expr, lambda _: NUMBER))
+    return limit

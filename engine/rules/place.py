@@ -1,0 +1,36 @@
+"""A place in a rule file, where problems are noted so that all can be reported at once."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from ..errors import InputError, Location, Problem, Refusal
+from ..wording import Message
+from ..yaml_source import Document, Path
+
+
+@dataclass(frozen=True)
+class Place:
+    document: Document
+    problems: list[Problem]
+    path: Path = ()
+
+    def __truediv__(self, step: str | int) -> "Place":
+        return replace(self, path=(*self.path, step))
+
+    @property
+    def location(self) -> Location:
+        return self.document.locate(self.path)
+
+    def refuse(self, key: str, /, **blanks: object) -> None:
+        self.problems.append(Problem(self.location, Message(f"rules.{key}", **blanks)))
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        """A problem ends the block and is noted; loading goes on after it."""
+        try:
+            yield
+        except Refusal as refusal:
+            self.problems.append(Problem(self.location, refusal.message))
+        except InputError as error:
+            self.problems.extend(error.problems)
