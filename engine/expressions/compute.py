@@ -41,11 +41,11 @@ def compute(expr: Expr, scope: Scope) -> Values:
 
 
 def at_most(left: Values, right: Values) -> Values:
-    return _truth(left <= right + ROUNDING_NOISE * abs(right), left, right)
+    return _truth(left <= right + ROUNDING_NOISE * np.abs(right), left, right)
 
 
 def _equal(left: Values, right: Values) -> Values:
-    return _truth(abs(left - right) <= ROUNDING_NOISE * abs(right), left, right)
+    return _truth(np.abs(left - right) <= ROUNDING_NOISE * np.abs(right), left, right)
 
 
 def _truth(holds: Any, left: Values, right: Values) -> Values:
@@ -71,19 +71,17 @@ def _connective(arguments: tuple[Expr, ...], decisive: float, scope: Scope) -> V
     return result
 
 
-def _divide(top: Values, bottom: Values) -> Values:
+def _finite(values: Values) -> Values:
     """A zero divisor gives NaN, so that no min() or second division can hide it."""
-    quotient = np.divide(top, bottom)
-    result: Values = quotient + quotient * 0
-    return result
+    return values + values * 0
 
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
-    "/": _divide,
-    "^": lambda a, b: np.power(a, b) + (a + b) * 0,
+    "/": lambda a, b: _finite(np.divide(a, b)),
+    "^": lambda a, b: _finite(np.power(a, b)) + (a + b) * 0,
     "neg": lambda a: -a,
     "not": lambda a: 1 - a,
     "<=": at_most,

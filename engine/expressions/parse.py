@@ -30,7 +30,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
 }
 _CONSTANTS: dict[str, Expr] = {"pi": Number(math.pi, symbol="π"), "true": Truth(True), "false": Truth(False)}
 _WORD_OR_AMOUNT = re.compile(
-    r"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?) +(?!(?:and|or|not|in)\b)([^\W\d]\w*)"""
+    r"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?) +(?!(?:and|or|not|in)\b)([^\W\d]\w*(?:\^\d\b)?)"""
 )
 
 
@@ -41,10 +41,10 @@ def is_name(text: str) -> bool:
 
 @cache
 def parse(text: str) -> Expr:
-    # Python has no `10 mm`, so it travels as 10["mm"].
+    # Python has no `10 mm`, so it travels as 10["mm"]. In `10 mm^2` the power is the unit's.
     source = _WORD_OR_AMOUNT.sub(lambda m: f'{m[1]}["{m[2]}"]' if m[1] else m[0], text).replace("^", "**")
     try:
-        return _convert(ast.parse(f"({source})", mode="eval").body)
+        return _convert(ast.parse(source.replace("\n", " ").strip(), mode="eval").body)
     except (SyntaxError, ValueError, KeyError, RecursionError, MemoryError, OverflowError):
         raise Refusal(Message("rules.syntax", text=text)) from None
 
@@ -53,7 +53,7 @@ def _convert(node: ast.expr) -> Expr:
     match node:
         case ast.Constant(value=str(text)):
             return Word(text)
-        case ast.Constant(value=int(value) | float(value)) if not isinstance(value, bool):
+        case ast.Constant(value=int(value) | float(value)) if not isinstance(value, bool) and math.isfinite(value):
             return Number(float(value))
         case ast.Subscript(value=ast.Constant(value=int(value) | float(value)), slice=ast.Constant(value=str(name))):
             unit = parse_unit(name)

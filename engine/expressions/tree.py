@@ -1,7 +1,7 @@
 """The nodes of a formula."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from ..units import NO_UNIT, Unit
 
@@ -47,7 +47,6 @@ class Apply:
 
 Expr = Number | Word | Truth | Name | Given | Apply
 
-ARITHMETIC = ("+", "-", "*", "/", "^")
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -65,13 +64,3 @@ def walk(expr: Expr) -> Iterator[Expr]:
 def names(expr: Expr) -> tuple[str, ...]:
     """The quantities whose values the formula needs, in reading order."""
     return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))
-
-
-def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
-    if isinstance(expr, Name):
-        return replacements.get(expr.name, expr)
-    if isinstance(expr, Given) and isinstance(other := replacements.get(expr.name), Name):
-        return Given(other.name)
-    if isinstance(expr, Apply):
-        return replace(expr, arguments=tuple(substitute(argument, replacements) for argument in expr.arguments))
-    return expr

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from ..schema import Strict
 from ..tables.provenance import Evidence
 from ..wording import Text
@@ -22,7 +24,7 @@ class CaseSpec(Strict):
     cases: list["CaseSpec"] | None = None
     formula: str | None = None
     lookup: str | None = None  # a column of the cited table
-    keys: dict[str, str] = {}  # the quantity for a key of that table, where their names differ
+    keys: dict[str, str] = Field(default_factory=dict)  # the quantity for a table key of another name
     check: str | None = None
     incomplete: Text | None = None
     not_applicable: Text | None = None
@@ -37,7 +39,7 @@ class QuantitySpec(CaseSpec):
     hint: Text | None = None
     type: Literal["number", "integer", "flag", "choice"] = "number"
     unit: str = ""  # the report's unit, which also fixes the dimension
-    choices: dict[str, Text] = {}
+    choices: dict[str, Text] = Field(default_factory=dict)
     choices_from: str | None = None  # `table id/key or column`: its words are the choices
     default: str | None = None  # a formula, reported as an assumption
     above: str | None = None
@@ -54,9 +56,9 @@ class CheckSpec(CaseSpec):
 
 
 class ChapterFile(Strict):
-    inputs: dict[str, QuantitySpec] = {}
-    quantities: dict[str, QuantitySpec] = {}
-    checks: dict[str, CheckSpec] = {}
+    inputs: dict[str, QuantitySpec] = Field(default_factory=dict)
+    quantities: dict[str, QuantitySpec] = Field(default_factory=dict)
+    checks: dict[str, CheckSpec] = Field(default_factory=dict)
 
 
 class KindSpec(Strict):
@@ -73,5 +75,5 @@ class NormFile(Strict):
     format: Literal["1"]
     title: Text
     note: Text | None = None  # how well the formulas and clause numbers are known
-    sources: dict[str, SourceSpec] = {}
+    sources: dict[str, SourceSpec] = Field(default_factory=dict)
     kinds: dict[str, KindSpec]

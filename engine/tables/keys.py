@@ -8,11 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ..errors import Refusal
 from ..expressions.compute import ROUNDING_NOISE, Column
 from ..expressions.words import code_of
 from ..numerals import ALL_DIGITS, Amount, numeral
 from ..units import NO_UNIT, Unit, parse_unit
-from ..wording import Joined, Lang, Phrase, say
+from ..wording import Joined, Lang, Message, Phrase, say
 from .schema import KeySpec
 
 Slots = NDArray[np.intp]
@@ -56,12 +57,14 @@ class Key:
         self._bands = {cell: self._parse(cell) for cell in dict.fromkeys(cells) if cell != ANY}
         ends = {end for bands in self._bands.values() for band in bands for end in (band.low, band.high)}
         self.nodes = np.array(sorted(end for end in ends if math.isfinite(end)))
+        if spec.match == "linear" and len(self.nodes) < 2:
+            raise Refusal(Message("rules.table_nodes", name=name))
         self.slot_count = 2 * len(self.nodes) + 2  # the last slot is for an unknown value
 
     def slots_of(self, cell: str) -> list[int]:
         if cell == ANY:
             return list(range(self.slot_count))
-        edges = np.concatenate([[self.nodes[0] - 2], self.nodes, [self.nodes[-1] + 2]])
+        edges = np.concatenate([[self.nodes.min(initial=0) - 2], self.nodes, [self.nodes.max(initial=0) + 2]])
         probes = np.empty(self.slot_count - 1)
         probes[0::2], probes[1::2] = (edges[:-1] + edges[1:]) / 2, self.nodes
         return [slot for slot, probe in enumerate(probes.tolist()) if any(probe in b for b in self._bands[cell])]

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from ..schema import Strict
 from ..wording import Text
 from .provenance import Evidence
@@ -29,9 +31,9 @@ class TableSpec(Strict):
     number: str | None = None  # as printed, where the id is not that number
     label: Text | None = None  # for figures that are no numbered table of this norm
     file: str | None = None  # None: a table of formulas, which stand in the rules
-    keys: dict[str, KeySpec] = {}
+    keys: dict[str, KeySpec] = Field(default_factory=dict)
     across: str | None = None  # the key whose values head the columns
-    columns: dict[str, ColumnSpec] = {}
+    columns: dict[str, ColumnSpec] = Field(default_factory=dict)
 
 
 class TablesFile(Strict):

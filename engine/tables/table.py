@@ -11,7 +11,7 @@ from importlib.resources.abc import Traversable
 import numpy as np
 
 from .. import schema
-from ..errors import InputError, Location, Problem
+from ..errors import InputError, Location, Problem, Refusal
 from ..expressions.compute import Column
 from ..expressions.words import code_of
 from ..units import NO_UNIT, Unit, parse_unit
@@ -51,12 +51,15 @@ class Table:
         """One for each row, or for each cell where a key runs across the columns."""
         if not self._file.is_file():
             raise self._error(None, Message("file.not_found"))
-        header, *rows = csv.reader(self._file.read_text(encoding="utf-8-sig").splitlines())
+        try:
+            header, *rows = csv.reader(self._file.read_text(encoding="utf-8-sig").rstrip().splitlines())
+        except ValueError:
+            raise self._error(None, Message("rules.table_file")) from None
         records = []
         for line, row in enumerate(rows, start=2):
-            if len(row) != len(header):
+            if not len(row) == len(header) == len(set(header)):
                 raise self._error(line, Message("rules.table_row"))
-            cells = dict(zip(header, (cell.strip() for cell in row), strict=True))
+            cells = {head.strip(): cell.strip() for head, cell in zip(header, row, strict=True)}
             evidence = cells.pop("evidence", "") or self.spec.evidence
             for entry in self._unpivot(cells):
                 if evidence not in LEVELS or set(entry) != {*self.spec.keys, *self.spec.columns}:
@@ -70,6 +73,8 @@ class Table:
             return [Key(name, spec, [r.cells[name] for r in self.records]) for name, spec in self.spec.keys.items()]
         except ValueError as error:
             raise self._error(None, Message("rules.table_cell", text=error)) from None
+        except Refusal as refusal:
+            raise self._error(None, refusal.message) from None
 
     @cached_property
     def columns(self) -> dict[str, Column]:

@@ -55,3 +55,7 @@ table_cell:
 table_overlap:
   ru: "Ключи этой строки пересекаются с ключами строки {line}."
   en: "The keys of this row overlap those of line {line}."
+table_file: {ru: Файл пуст или сохранён не в UTF-8., en: The file is empty or is not in UTF-8.}
+table_nodes:
+  ru: "Для интерполяции по «{name}» нужно не меньше двух значений."
+  en: "Interpolating along '{name}' takes at least two values."
