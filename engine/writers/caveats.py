@@ -1,0 +1,109 @@
+"""What a report ends with. A caveat that many elements share is stated once, with all their names."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from ..evaluation.outcomes import CheckResult, Status
+from ..evaluation.results import ElementResult
+from ..evaluation.steps import Sheet, Step
+from ..expressions.plain_text import plain_text
+from ..rules.model import Citation, Quantity
+from ..tables.provenance import Evidence, needs_confirming
+from ..tables.table import Table
+from ..wording import Joined, Message, Phrase
+
+Item = TypeVar("Item")
+
+
+@dataclass
+class Shared(Generic[Item]):
+    item: Item
+    # Each element with the anchor of its own step, if it has one.
+    elements: dict[ElementResult, str | None] = field(default_factory=dict)
+
+
+class Register(Generic[Item]):
+    def __init__(self) -> None:
+        self._entries: dict[Hashable, Shared[Item]] = {}
+
+    def add(self, key: Hashable, item: Item, element: ElementResult, anchor: str | None = None) -> None:
+        self._entries.setdefault(key, Shared(item)).elements.setdefault(element, anchor)
+
+    def __iter__(self) -> Iterator[Shared[Item]]:
+        return iter(self._entries.values())
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A table cell, a formula or a check to compare with the printed norm."""
+
+    title: Phrase
+    cite: Phrase | None
+    evidence: Evidence
+    step: Step | None = None  # None: the check itself rests on the source
+
+    @property
+    def row(self) -> Phrase:
+        excerpt = self.step.excerpt if self.step else None
+        if excerpt is None:
+            return Joined(())
+        used = [row for row in excerpt.rows if row.used]
+        cells = [[row.keys[index] for row in used] for index in range(len(excerpt.keys))]
+        return Joined((_key(key, own) for key, own in zip(excerpt.keys, cells, strict=True) if any(own)), "; ")
+
+
+class Caveats:
+    def __init__(self) -> None:
+        self.assumptions: Register[Step] = Register()
+        self.overrides: Register[Step] = Register()
+        self.incomplete: Register[CheckResult] = Register()
+        self.not_applicable: Register[CheckResult] = Register()
+        # By table; None holds what comes from other sources than the norm.
+        self._to_confirm: dict[Table | None, Register[Figure]] = {}
+
+    @property
+    def to_confirm(self) -> list[tuple[Table | None, Register[Figure]]]:
+        return sorted(self._to_confirm.items(), key=lambda entry: _by_number(entry[0]))
+
+    def add(self, element: ElementResult, sheet: Sheet) -> None:
+        for register, steps in ((self.assumptions, sheet.assumptions), (self.overrides, sheet.overrides)):
+            for step in steps:
+                register.add(_said(step.quantity.spec.title, step.value, step.assumption), step, element, step.anchor)
+        for check in sheet.not_made:
+            checks = self.incomplete if check.status is Status.INCOMPLETE else self.not_applicable
+            checks.add(_said(check.rule.spec.title, check.cite, check.reason), check, element)
+        for figure in _figures(element, sheet):
+            table = figure.cite.table if isinstance(figure.cite, Citation) else None
+            own = figure.step
+            content = own and (plain_text(own.symbols, "en") if own.symbols else own.value.say("en"))
+            key = (_said(figure.title, figure.cite, figure.row), content, figure.evidence)
+            self._to_confirm.setdefault(table, Register()).add(key, figure, element, own.anchor if own else None)
+
+
+def _figures(element: ElementResult, sheet: Sheet) -> Iterator[Figure]:
+    for step in sheet.to_confirm:
+        if step.evidence:
+            yield Figure(step.quantity.spec.title, step.cite, step.evidence, step)
+    for check in element.checks.values():
+        if check.status in (Status.PASS, Status.FAIL) and isinstance(cite := check.cite, Citation):
+            evidence = cite.table.spec.evidence if cite.table else cite.source.evidence if cite.source else None
+            if evidence and needs_confirming(evidence):
+                yield Figure(check.rule.spec.title, cite, evidence)
+
+
+def _key(quantity: Quantity, cells: list[Phrase | str]) -> Phrase:
+    return Message("report.has_value", title=quantity.spec.title, value=Joined(cells, " … "))
+
+
+def _said(*phrases: Phrase | None) -> tuple[str, ...]:
+    return tuple(phrase.say("en") if phrase else "" for phrase in phrases)
+
+
+def _by_number(table: Table | None) -> tuple[bool, int, str]:
+    number = (table.spec.number or table.id) if table else ""
+    digits = number.rstrip("*")
+    return not digits.isdecimal(), int(digits) if digits.isdecimal() else int(table is None), number

@@ -1,0 +1,58 @@
+# The workbook report takes the words that it shares with the page from here.
+title: {ru: Проверочный расчёт, en: Design check}
+norm: {ru: Нормы, en: Norm}
+files: {ru: Исходные файлы, en: Input files}
+program: {ru: Программа, en: Program}
+summary: {ru: Сводка, en: Summary}
+element: {ru: Элемент, en: Element}
+elements: {ru: Элементы, en: Elements}
+governing: {ru: Определяющая проверка, en: Governing check}
+check: {ru: Проверка, en: Check}
+case: {ru: Сочетание, en: Load case}
+cite: {ru: Пункт норм, en: Clause}
+utilisation: {ru: Использование, en: Utilisation}
+verdict: {ru: Результат, en: Verdict}
+unknown: {ru: не определено, en: unknown}
+not_checked: {ru: "Не проверено: {checks}. {reason}", en: "Not checked: {checks}. {reason}"}
+nothing_applies:
+  ru: При этих данных не проведена ни одна проверка.
+  en: No check applies to these inputs, so nothing was verified.
+how_to_read:
+  ru: >-
+    Использование — отношение расчётной величины к предельной, округлённое вверх; допустимо не более 1,00. Каждая
+    проверка показана для худшего для неё сочетания нагрузок. Конструктивное требование считается определяющим, только
+    если оно нарушено. Числа округлены лишь при печати.
+  en: >-
+    Utilisation is demand over capacity, rounded up; the limit is 1.00. Each check is shown in its own worst load case.
+    A detailing limit governs only when it is broken. Numbers are rounded only for print.
+at_the_end: {ru: "После расчётных листов:", en: "After the calculation sheets:"}
+sheet: {ru: "Расчётный лист {number}", en: "Calculation sheet {number}"}
+inputs: {ru: Исходные данные, en: Inputs}
+further: {ru: Справочные величины, en: Further figures}
+because: {ru: "Так как:", en: "Since:"}
+assumed: {ru: "Допущение:", en: "Assumed:"}
+any: {ru: любое, en: any}
+interpolated: {ru: Линейная интерполяция., en: Linear interpolation.}
+table_note: {ru: "Примечание ({table}):", en: "Note on {table}:"}
+assumptions: {ru: Допущения, en: Assumptions}
+overrides: {ru: "Величины, заданные пользователем", en: Overrides}
+overrides_meaning:
+  ru: Приняты вместо значений по формулам и таблицам норм; за них отвечает автор расчёта.
+  en: These replace what the norm's formulas and tables would give; the author of the calculation vouches for them.
+not_made: {ru: Непроведённые проверки, en: Checks not made}
+to_confirm: {ru: Что сверить с печатными нормами, en: To confirm against the printed norm}
+to_confirm_meaning:
+  ru: Эти значения и формулы вошли в расчёт, но взяты не из официального издания. Сверьте их до выпуска расчёта.
+  en: These values and formulas were used, and do not come from the official edition. Confirm them before issuing the calculation.
+other_sources: {ru: Из других источников, en: From other sources}
+quantity: {ru: Величина, en: Quantity}
+value: {ru: Значение, en: Value}
+grounds: {ru: Основание, en: Grounds}
+reason: {ru: Причина, en: Reason}
+evidence: {ru: Достоверность, en: Evidence}
+source: {ru: Источник, en: Source}
+condition: {ru: условие проверки, en: the check's condition}
+none: {ru: Нет., en: None.}
+made_by: {ru: Расчёт выполнил, en: Prepared by}
+checked_by: {ru: Проверил, en: Checked by}
+date: {ru: Дата, en: Date}
