@@ -132,3 +132,8 @@ tables:
     file: 84_brittle_factors.csv
     keys: {steel: {}, t: {match: band, unit: mm}, group: {unit: ""}, region: {}}
     columns: {beta: {symbol: β}}
+  "3":
+    title: {ru: Расчётные сопротивления сварных соединений, en: Design strengths of welded joints}
+    evidence: one_source
+    source: {ru: "Лабораторный практикум, цитирующий СНиП", en: A laboratory manual that quotes the SNiP}
+    note: {ru: Номер таблицы указан по памяти языковой модели., en: The table's number is model-recalled.}

@@ -141,11 +141,6 @@ quantities:
     max: 1
     cite: {clause: 11.2*}
     cases:
-      - when: not climate_known
-        formula: 1
-        assume:
-          ru: "Климатический район не задан: γwf = 1, как вне районов I1, I2, II2 и II3."
-          en: "No climate is given: γwf = 1, as outside regions I1, I2, II2 and II3."
       - {when: cold_region and Rwun <= 410 MPa, formula: 0.85}
       - formula: 1
   gamma_wz:
@@ -155,11 +150,6 @@ quantities:
     max: 1
     cite: {clause: 11.2*}
     cases:
-      - when: not climate_known
-        formula: 1
-        assume:
-          ru: "Климатический район не задан: γwz = 1, как вне районов I1, I2, II2 и II3."
-          en: "No climate is given: γwz = 1, as outside regions I1, I2, II2 and II3."
       - {when: cold_region, formula: 0.85}
       - formula: 1
   l_w:
