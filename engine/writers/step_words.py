@@ -1,0 +1,46 @@
+"""The parts of a step in plain text, for cells."""
+
+from ..evaluation.steps import Fact, Step, TableExcerpt
+from ..expressions.layout import Box, Symbol
+from ..expressions.plain_text import plain_text
+from ..rules.model import Quantity
+from ..wording import Joined, Lang, Message, Phrase, say
+
+
+def symbol(quantity: Quantity, lang: Lang) -> str | None:
+    return plain_text(Symbol(quantity.symbol), lang) if quantity.is_number else None
+
+
+def formula(lang: Lang, *boxes: Box | None) -> str | None:
+    return "; ".join(plain_text(box, lang) for box in boxes if box) or None
+
+
+def because(facts: tuple[Fact, ...], lang: Lang) -> str:
+    told = [fact.words or f"{formula(lang, fact.symbols)} ({formula(lang, fact.numbers)})" for fact in facts]
+    return f"{say('html.because', lang)} {Joined(told, '; ').say(lang)}." if facts else ""
+
+
+def explanation(step: Step, lang: Lang) -> Phrase:
+    excerpt = _cells(step.excerpt, lang) if step.excerpt else []
+    return Joined([because(step.because, lang), *excerpt, step.note or "", step.assumption or ""], "\n")
+
+
+def _cells(excerpt: TableExcerpt, lang: Lang) -> list[Phrase | str]:
+    """The cells used, then their neighbours by the keys in which they differ."""
+    names = [symbol(key, lang) or key.spec.title for key in excerpt.keys]
+    labels = [[Joined([label]).say(lang) for label in row.keys] for row in excerpt.rows]
+    varies = [len(set(column)) > 1 for column in zip(*labels, strict=True)]
+    used: list[Phrase] = []
+    neighbours: list[Phrase] = []
+    for row, own in zip(excerpt.rows, labels, strict=True):
+        keys = Joined(
+            Message("report.has_value", title=name, value=label)
+            for name, label, differs in zip(names, own, varies, strict=True)
+            if label and (row.used or differs)
+        )
+        (used if row.used else neighbours).append(Message("xlsx.cell", keys=keys, value=row.value or "—"))
+    return [
+        Message("xlsx.cells_used", cells=Joined(used, "; ")),
+        Message("html.interpolated") if len(used) > 1 else "",
+        Message("xlsx.neighbours", cells=Joined(neighbours, "; ")) if neighbours else "",
+    ]
