@@ -58,5 +58,7 @@ def _print(box: Box, lang: Lang, link: Link) -> str:
             return f"<msqrt>{body}</msqrt>" if box.degree == 2 else f"<mroot>{body}<mn>{box.degree}</mn></mroot>"
         case Fenced():
             inside = "<mo>;</mo>".join(_print(body, lang, link) for body in box.bodies)
-            fenced = f"<mrow><mo>{box.fences[0]}</mo><mrow>{inside}</mrow><mo>{box.fences[1]}</mo></mrow>"
+            # Math fonts make a stretchy bracket loose and oversized even around a single line.
+            tag = "<mo>" if "<mfrac>" in inside else '<mo stretchy="false">'
+            fenced = f"<mrow>{tag}{box.fences[0]}</mo><mrow>{inside}</mrow>{tag}{box.fences[1]}</mo></mrow>"
             return f"<mrow><mi>{box.function}</mi>{fenced}</mrow>" if box.function else fenced

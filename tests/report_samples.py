@@ -1,0 +1,41 @@
+"""Small projects for the tests of the reports. Numbers are in N, mm and MPa."""
+
+from normgraph.evaluation.results import Evaluation
+from normgraph.evaluation.run import evaluate
+from normgraph.project import Element, LoadCase, Project
+from normgraph.rules.catalogue import load_norm
+from normgraph.rules.model import Scalar
+
+NORM = load_norm("snip-ii-23-81")
+
+
+def weld(id: str, *forces: float, note: str | None = None, case: str = "LC", **more: Scalar) -> Element:
+    """It carries 10 · 280 · 0.85 · 240 = 571 200 N."""
+    inputs = {"steel": "С245", "t": 10.0, "length": 300.0, **more}
+    cases = tuple(LoadCase(f"{case}{number}", {"N": force}) for number, force in enumerate(forces, start=1))
+    return Element(id, NORM.kind("butt_weld"), inputs, cases, note)
+
+
+def detail(id: str, **more: Scalar) -> Element:
+    """With no more inputs, no check applies to it."""
+    inputs = {"steel": "С345", "t": 10.0, "detail": "6", "sigma_max": 30.0, "rho": -1.0, **more}
+    return Element(id, NORM.kind("detail"), inputs)
+
+
+def half_checked(id: str) -> Element:
+    """It passes in fatigue, but the table has no β for its steel."""
+    return detail(id, n_cycles=2e6, climate="I1")
+
+
+def checked(*elements: Element, title: str | None = None) -> Evaluation:
+    return evaluate(Project(elements, title))
+
+
+def mixed() -> Evaluation:
+    return checked(
+        weld("sound", 100e3, 500e3),
+        half_checked("open"),
+        weld("barely-over", 571_300.0),
+        weld("own-strength", 100e3, Ry=215.0),
+        detail("idle"),
+    )
