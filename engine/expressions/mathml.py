@@ -1,5 +1,6 @@
 """Print a formula as MathML Core, which browsers draw without a script."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from html import escape
@@ -10,6 +11,7 @@ from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
 
 # The anchor of the step that gives a quantity, if the page has one.
 Link = Callable[[str], str | None]
+_SYMBOL_PART = re.compile(r"_(?P<subscript>[^/()·]+)|(?P<barred>\w)\u0304|.")
 
 
 def mathml(box: Box, lang: Lang, link: Link) -> str:
@@ -29,10 +31,21 @@ def mathml(box: Box, lang: Lang, link: Link) -> str:
 
 @cache
 def symbol_html(text: str) -> str:
-    base, _, subscript = text.partition("_")
-    base = escape(base).replace("\u0304", "")
-    letter = f'<i class="bar">{base}</i>' if "\u0304" in text else f"<i>{base}</i>"
-    return letter + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+    """A symbol may be a ratio with several subscripts, such as `(b_ef/t_f)_lim`."""
+    return _SYMBOL_PART.sub(_symbol_part, text)
+
+
+def _symbol_part(match: re.Match[str]) -> str:
+    if match["subscript"]:
+        return f"<sub>{escape(match['subscript'])}</sub>"
+    if match["barred"]:
+        return f'<i class="bar">{match["barred"]}</i>'
+    return f"<i>{match[0]}</i>" if match[0].isalpha() else escape(match[0])
+
+
+def _sign(text: str) -> str:
+    """Spaced by the style sheet: between two <mtext> a browser would put the space around the whole row."""
+    return f'<mo lspace="0" rspace="0">{escape(text)}</mo>'
 
 
 def _print(box: Box, lang: Lang, link: Link) -> str:
@@ -41,9 +54,10 @@ def _print(box: Box, lang: Lang, link: Link) -> str:
             # Links work only on HTML elements, which MathML allows inside <mtext>.
             anchor = link(box.quantity) if box.quantity else None
             symbol = symbol_html(box.text)
-            return f'<mtext><a href="#{anchor}">{symbol}</a></mtext>' if anchor else f"<mtext>{symbol}</mtext>"
+            inline = f'<a href="#{anchor}">{symbol}</a>' if anchor else f"<span>{symbol}</span>"
+            return f"<mtext>{inline}</mtext>"
         case Sign():
-            return f"<mo>{escape(box.text)}</mo>"
+            return _sign(box.text)
         case Amount():
             number, unit = f"<mn>{numeral(box.shown, lang, box.digits)}</mn>", box.unit.say(lang)
             return f'<mrow>{number}<mtext class="unit">{unit}</mtext></mrow>' if unit else number
@@ -57,7 +71,7 @@ def _print(box: Box, lang: Lang, link: Link) -> str:
             body = _print(box.body, lang, link)
             return f"<msqrt>{body}</msqrt>" if box.degree == 2 else f"<mroot>{body}<mn>{box.degree}</mn></mroot>"
         case Fenced():
-            inside = "<mo>;</mo>".join(_print(body, lang, link) for body in box.bodies)
+            inside = _sign(";").join(_print(body, lang, link) for body in box.bodies)
             # Math fonts make a stretchy bracket loose and oversized even around a single line.
             tag = "<mo>" if "<mfrac>" in inside else '<mo stretchy="false">'
             fenced = f"<mrow>{tag}{box.fences[0]}</mo><mrow>{inside}</mrow>{tag}{box.fences[1]}</mo></mrow>"

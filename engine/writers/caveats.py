@@ -72,16 +72,16 @@ class Caveats:
     def add(self, element: ElementResult, sheet: Sheet) -> None:
         for register, steps in ((self.assumptions, sheet.assumptions), (self.overrides, sheet.overrides)):
             for step in steps:
-                register.add(_said(step.quantity.spec.title, step.value, step.assumption), step, element, step.anchor)
+                key = (_said(step.quantity.spec.title, step.assumption, step.cite), _content(step))
+                register.add(key, step, element, step.anchor)
         for check in sheet.not_made:
             checks = self.incomplete if check.status is Status.INCOMPLETE else self.not_applicable
             checks.add(_said(check.rule.spec.title, check.cite, check.reason), check, element)
         for figure in _figures(element, sheet):
             table = figure.cite.table if isinstance(figure.cite, Citation) else None
             own = figure.step
-            content = own and (plain_text(own.symbols, "en") if own.symbols else own.value.say("en"))
-            key = (_said(figure.title, figure.cite, figure.row), content, figure.evidence)
-            self._to_confirm.setdefault(table, Register()).add(key, figure, element, own.anchor if own else None)
+            same = (_said(figure.title, figure.cite, figure.row), own and _content(own), figure.evidence)
+            self._to_confirm.setdefault(table, Register()).add(same, figure, element, own.anchor if own else None)
 
 
 def _figures(element: ElementResult, sheet: Sheet) -> Iterator[Figure]:
@@ -97,6 +97,11 @@ def _figures(element: ElementResult, sheet: Sheet) -> Iterator[Figure]:
 
 def _key(quantity: Quantity, cells: list[Phrase | str]) -> Phrase:
     return Message("report.has_value", title=quantity.spec.title, value=Joined(cells, " … "))
+
+
+def _content(step: Step) -> str:
+    """Elements share a formula, whatever it comes to for each."""
+    return plain_text(step.symbols, "en") if step.symbols else step.value.say("en")
 
 
 def _said(*phrases: Phrase | None) -> tuple[str, ...]:

@@ -1,7 +1,8 @@
 """A styled list on a worksheet, written row by row: frozen headings, filters, and text that stays text."""
 
 import math
-from collections.abc import Mapping, Sequence
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from typing import Any
@@ -19,7 +20,7 @@ from ..wording import Lang, Phrase
 MOST_ROWS = 1_048_576
 _MOST_LINKS = 65_530
 _LONGEST_TEXT = 32_767
-_LINE_HEIGHT = 13.5
+_TALLEST_ROW = 409
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Look:
     ink: str = "16191D"
     fill: str | None = None
     bold: bool = False
-    size: int = 10
+    size: int = 9
     ruled: bool = True
 
 
@@ -63,7 +64,7 @@ class Grid:
         if self._rows == MOST_ROWS:
             self._start_sheet()
         padded = [*row, *[None] * (len(self._widths) - len(row))]
-        self._append([self._cell(item if isinstance(item, Entry) else Entry(item), look) for item in padded])
+        self._append([item if isinstance(item, Entry) else Entry(item) for item in padded], self._widths.values(), look)
         self._sheet.auto_filter.ref = f"A{len(self._preamble) + 1}:{self._last_column}{self._rows}"
         return f"{quote_sheetname(self._sheet.title)}!A{self._rows}"
 
@@ -82,17 +83,19 @@ class Grid:
         sheet.page_margins.left = sheet.page_margins.right = 0.4
         sheet.oddFooter.center.text = "&A, &P / &N"
         for number, entry in enumerate(self._preamble, start=1):
-            cell = self._cell(entry, PLAIN)
-            # Merged cells do not grow to fit their text.
-            lines = math.ceil(len(str(cell.value)) * cell.font.sz / PLAIN.size / sum(self._widths.values()))
-            sheet.row_dimensions[number].height = lines * _LINE_HEIGHT * cell.font.sz / PLAIN.size + 3
             sheet.merged_cells.add(f"A{number}:{self._last_column}{number}")
-            self._append([cell])
+            self._append([entry], [sum(self._widths.values())], PLAIN)
         self.add(list(self._widths), _HEADING)
 
-    def _append(self, cells: list[Cell]) -> None:
-        self._sheet.append(cells)
+    def _append(self, entries: list[Entry], widths: Iterable[int], look: Look) -> None:
+        """Sets the row's height: not every spreadsheet program fits rows to wrapped text on opening."""
+        cells = [self._cell(entry, look) for entry in entries]
+        sized = zip(cells, entries, widths, strict=True)
+        height = max(_height(cell.value, width, entry.look or look) for cell, entry, width in sized)
         self._rows += 1
+        self._sheet.row_dimensions[self._rows].height = min(height, _TALLEST_ROW)
+        self._sheet.append(cells)
+        del self._sheet.row_dimensions[self._rows]
 
     def _cell(self, entry: Entry, look: Look) -> Cell:
         cell = WriteOnlyCell(self._sheet)
@@ -113,7 +116,7 @@ class Grid:
         """openpyxl hashes each style anew for each cell, which would take most of the time; so it is copied."""
         key = (look, number_format, is_number)
         if key not in self._styles:
-            cell.font = Font(name="Calibri", size=look.size, bold=look.bold, color=look.ink)
+            cell.font = Font(name="Arial", size=look.size, bold=look.bold, color=look.ink)
             cell.alignment = Alignment("right" if is_number else "left", "top", wrap_text=True, indent=int(is_number))
             cell.number_format = number_format
             cell.quotePrefix = not is_number  # still text after the user edits the cell
@@ -123,3 +126,10 @@ class Grid:
                 cell.border = Border(bottom=Side("thin", color="D3D7DD"))
             self._styles[key] = cell._style
         cell._style = copy(self._styles[key])
+
+
+def _height(value: object, width: int, look: Look) -> float:
+    """In points, by an estimate of where the text wraps."""
+    letters = max(1, int(width * (9 if look.bold else 10) / look.size))
+    lines = value.split("\n") if isinstance(value, str) else [""]
+    return 4 + 1.3 * look.size * sum(len(textwrap.wrap(line, letters)) if len(line) > letters else 1 for line in lines)

@@ -155,11 +155,11 @@ class _Report:
         grid = self._grid("html.assumptions")
         for shared in caveats.assumptions:
             step = shared.item
-            grounds = Joined([step.assumption or Message(f"report.origin_{step.origin}"), step.cite or ""], " ")
-            grid.add([*self._named_value(step), grounds, _ids(shared)])
+            grounds = Joined([step.assumption or Message("html.taken_as_zero"), step.cite or ""], " ")
+            grid.add([step.quantity.spec.title, *self._stated(step), grounds, _ids(shared)])
         grid = self._grid("xlsx.overrides", [Entry(Message("html.overrides_meaning"), _REMARK)])
         for shared in caveats.overrides:
-            grid.add([*self._named_value(shared.item), _ids(shared)])
+            grid.add([shared.item.quantity.spec.title, *self._stated(shared.item), _ids(shared)])
         grid = self._grid("html.not_made")
         for skipped in (*caveats.incomplete, *caveats.not_applicable):
             check = skipped.item
@@ -175,16 +175,13 @@ class _Report:
                 grid.add([None, Message("html.other_sources")], _BAND)
             for shared in figures:
                 figure, step = shared.item, shared.item.step
-                stated: Sequence[Content] = [None, Message("html.condition"), None]
-                if step:
-                    formula = step_words.formula(self._lang, step.symbols)
-                    value = (formula, None) if formula else _value_and_unit(step)
-                    stated = [step_words.symbol(step.quantity, self._lang), *value]
+                stated: list[Content] = self._stated(step) if step else [None, Message("html.condition"), None]
                 known = [_evidence(figure.evidence), Message(f"report.evidence_{figure.evidence}_meaning")]
                 grid.add([figure.cite, figure.title, figure.row, *stated, *known, _ids(shared)])
 
-    def _named_value(self, step: Step) -> list[Content]:
-        return [step.quantity.spec.title, step_words.symbol(step.quantity, self._lang), *_value_and_unit(step)]
+    def _stated(self, step: Step) -> list[Content]:
+        formula = step_words.formula(self._lang, step.symbols)
+        return [step_words.symbol(step.quantity, self._lang), *((formula, None) if formula else _value_and_unit(step))]
 
 
 def _summary_row(element: ElementResult, place: str) -> list[Content]:

@@ -31,6 +31,7 @@ inputs: {ru: Исходные данные, en: Inputs}
 further: {ru: Справочные величины, en: Further figures}
 because: {ru: "Так как:", en: "Since:"}
 assumed: {ru: "Допущение:", en: "Assumed:"}
+taken_as_zero: {ru: "Не задано, принято равным нулю.", en: "Not given, so taken as zero."}
 any: {ru: любое, en: any}
 interpolated: {ru: Линейная интерполяция., en: Linear interpolation.}
 table_note: {ru: "Примечание ({table}):", en: "Note on {table}:"}
