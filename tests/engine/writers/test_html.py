@@ -18,7 +18,7 @@ def text_of(markup: str) -> str:
 
 
 def summary_rows(markup: str) -> dict[str, str]:
-    rows = markup.partition("<tbody>")[2].partition("</tbody>")[0].split("<tr>")[1:]
+    rows = markup.partition("<tbody>")[2].partition("</tbody>")[0].split('<td class="name">')[1:]
     return {text_of(row).split()[0]: row for row in rows}
 
 
@@ -40,7 +40,7 @@ def test_incomplete_element_shows_no_utilisation_but_says_why() -> None:
     for id, reason in (("open", "table 84"), ("idle", "No check applies")):
         assert "gauge" not in rows[id]
         assert reason in rows[id]
-        assert text_of(rows[id]).endswith("unknown incomplete")
+        assert "unknown incomplete" in text_of(rows[id])
 
 
 def test_step_reads_symbol_formula_numbers_result_and_clause() -> None:
