@@ -1,1 +1,32 @@
 """Check designs against SNiP/GOST norms."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+__all__ = ["CheckResult", "ElementResult", "InputError", "Report", "Status", "Value", "__version__", "check"]
+__version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from .api import Report, check
+    from .errors import InputError
+    from .evaluation.outcomes import CheckResult, Status, Value
+    from .evaluation.results import ElementResult
+else:
+    # Imported on first use, so that `normgraph --help` does not wait for NumPy and pydantic.
+    _HOMES = {
+        "check": ".api",
+        "Report": ".api",
+        "InputError": ".errors",
+        "CheckResult": ".evaluation.outcomes",
+        "Status": ".evaluation.outcomes",
+        "Value": ".evaluation.outcomes",
+        "ElementResult": ".evaluation.results",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name], __name__), name)
+
+    def __dir__() -> list[str]:
+        return __all__

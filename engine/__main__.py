@@ -1,0 +1,5 @@
+"""`python -m normgraph`, for when the command is not on the PATH."""
+
+from .cli import main
+
+main()

@@ -1,0 +1,52 @@
+"""A report's format follows its extension."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from ..errors import InputError, Location, Problem
+from ..evaluation.results import Evaluation
+from ..wording import Joined, Lang, Message
+from .json import json_report
+
+
+def _html(evaluation: Evaluation, lang: Lang) -> bytes:
+    from .html import html_report
+
+    return html_report(evaluation, lang).encode()
+
+
+def _xlsx(evaluation: Evaluation, lang: Lang) -> bytes:
+    from .xlsx import xlsx_report
+
+    return xlsx_report(evaluation, lang)
+
+
+def _json(evaluation: Evaluation, lang: Lang) -> bytes:
+    return json_report(evaluation, lang).encode()
+
+
+_WRITERS: dict[str, Callable[[Evaluation, Lang], bytes]] = {".html": _html, ".xlsx": _xlsx, ".json": _json}
+
+
+def render(evaluation: Evaluation, target: Path, lang: Lang) -> bytes:
+    return _WRITERS[target.suffix.lower()](evaluation, lang)
+
+
+def check_targets(targets: Iterable[Path], inputs: Sequence[Path]) -> None:
+    """Refuse, before any work is done, a report that could not or must not be written."""
+    problems = []
+    for target in targets:
+        where = Location(str(target))
+        if any(_same_file(target, file) for file in inputs):
+            problems.append(Problem(where, Message("cli.is_an_input")))
+        elif target.suffix.lower() not in _WRITERS:
+            problems.append(Problem(where, Message("cli.report_format", known=Joined(_WRITERS))))
+    if problems:
+        raise InputError(problems)
+
+
+def _same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False

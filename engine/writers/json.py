@@ -1,0 +1,67 @@
+"""The results for other programs. Keys may be added; any other change raises FORMAT."""
+
+import json
+import math
+
+from .. import __version__
+from ..evaluation.outcomes import CheckResult, Value
+from ..evaluation.results import ElementResult, Evaluation
+from ..wording import Lang
+from .verdicts import settled, tally
+
+FORMAT = 1
+
+
+def json_report(evaluation: Evaluation, lang: Lang, *, ascii_only: bool = False) -> str:
+    document = {
+        "format": FORMAT,
+        "version": __version__,
+        "title": evaluation.project.title,
+        "status": evaluation.status,
+        "counts": tally(evaluation.elements),
+        "elements": [_element(element, lang) for element in evaluation.elements],
+    }
+    return json.dumps(document, ensure_ascii=ascii_only, allow_nan=False) + "\n"
+
+
+def check_fields(check: CheckResult, lang: Lang) -> dict[str, object]:
+    return {
+        "title": check.rule.spec.title.say(lang),
+        "status": check.status.value,
+        "utilisation": check.utilisation,
+        "case": check.case,
+        "cite": check.cite.say(lang) if check.cite else None,
+        "reason": check.reason.say(lang) if check.reason else None,
+    }
+
+
+def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
+    governing = settled(element)
+    return {
+        "id": element.id,
+        "kind": element.kind,
+        "norm": element.norm,
+        "status": element.status,
+        "utilisation": _finite(governing.utilisation) if governing else None,
+        "governing": governing.rule.name if governing else None,
+        "case": element.case,
+        "checks": {
+            name: check_fields(check, lang) | {"utilisation": _finite(check.utilisation)}
+            for name, check in element.checks.items()
+        },
+        "values": {name: _value(value, lang) for name, value in element.values.items()},
+    }
+
+
+def _value(value: Value, lang: Lang) -> dict[str, object]:
+    return {
+        "value": _finite(value.value),
+        "unit": str(value.quantity.unit.dimension),
+        "source": value.source.say(lang),
+        "evidence": value.evidence,
+    }
+
+
+def _finite(value: object) -> object:
+    """JSON has no infinity."""
+    return None if isinstance(value, float) and not math.isfinite(value) else value

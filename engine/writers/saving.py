@@ -1,0 +1,40 @@
+"""Write a file whole or not at all."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import InputError, Location, Problem
+from ..wording import Message
+
+
+def save(path: Path, content: bytes) -> None:
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".normgraph-{os.urandom(6).hex()}.tmp")
+    try:
+        draft.write_bytes(content)
+        draft.replace(target)
+    except OSError as error:
+        raise _refused(path, error) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def save_new(path: Path, content: bytes) -> None:
+    """As `save`, but never over an existing file: the name is claimed first."""
+    try:
+        path.open("xb").close()
+    except OSError as error:
+        raise _refused(path, error) from None
+    try:
+        save(path, content)
+    except BaseException:
+        path.unlink()
+        raise
+
+
+def _refused(path: Path, error: OSError) -> InputError:
+    keys = {FileExistsError: "cli.exists", FileNotFoundError: "cli.no_folder", PermissionError: "cli.locked"}
+    message = Message(keys.get(type(error), "cli.cannot_write"), detail=error.strerror)
+    return InputError([Problem(Location(str(path)), message)])
