@@ -50,4 +50,6 @@ def rounded_up(utilisation: float) -> float:
 def utilisation_text(utilisation: float | None, lang: Lang) -> str:
     if utilisation is None:
         return "—"
-    return "∞" if math.isinf(utilisation) else f"{rounded_up(utilisation):.2f}".replace(".", "," if lang == "ru" else ".")
+    return (
+        "∞" if math.isinf(utilisation) else f"{rounded_up(utilisation):.2f}".replace(".", "," if lang == "ru" else ".")
+    )

@@ -6,6 +6,8 @@ from pathlib import Path
 from .errors import Location
 from .rules.model import Kind, Scalar
 
+FORMAT_VERSION = 1  # of project files and workbooks
+
 
 @dataclass(frozen=True)
 class LoadCase:

@@ -1,0 +1,55 @@
+"""Which quantity a key or a column header means, and in which unit."""
+
+import re
+from functools import cache
+
+from ..errors import Refusal
+from ..rules.model import Kind
+from ..spelling import fold
+from ..units import Unit, parse_unit
+from ..wording import LANGUAGES, Message, say, suggestion
+
+OWN_COLUMNS = ("id", "kind", "norm", "case", "note")
+_WITH_UNIT = re.compile(r"(.*?)\s*(?:,\s*([^,]+)|\(([^()]+)\)|\[([^\[\]]+)\])", re.DOTALL)
+
+
+@cache
+def own_name(header: str, names: tuple[str, ...] = OWN_COLUMNS) -> str | None:
+    """The name, of those that belong to no rule, that this header spells in either language."""
+    typed = {fold(header), fold(_last_line(header))}
+    spellings = {name: {name, *(say(f"template.{name}", lang) for lang in LANGUAGES)} for name in names}
+    return next((name for name in names if typed & set(map(fold, spellings[name]))), None)
+
+
+@cache
+def quantity_of(header: str, kind: Kind) -> tuple[str, Unit | None]:
+    for text in (header, _last_line(header)):
+        if name := _name_of(text, kind):
+            return name, None
+        split = _WITH_UNIT.fullmatch(text.strip())
+        if split and (name := _name_of(split[1], kind)):
+            return name, parse_unit(split[2] or split[3] or split[4])
+    typed = _last_line(header).split(",")[0]
+    hint = suggestion(typed, [*kind.quantities, *OWN_COLUMNS])
+    raise Refusal(Message("input.unknown_name", name=" ".join(header.split()), hint=hint))
+
+
+def _name_of(text: str, kind: Kind) -> str | None:
+    if text.strip() in kind.quantities:
+        return text.strip()
+    matches = _spellings(kind).get(fold(text), set())
+    return next(iter(matches)) if len(matches) == 1 else None
+
+
+@cache
+def _spellings(kind: Kind) -> dict[str, set[str]]:
+    spellings: dict[str, set[str]] = {}
+    for name, quantity in kind.quantities.items():
+        titles = [quantity.spec.title.say(lang) for lang in LANGUAGES]
+        for spelling in (name, *titles, *(f"{title} {name}" for title in titles)):
+            spellings.setdefault(fold(spelling), set()).add(name)
+    return spellings
+
+
+def _last_line(header: str) -> str:
+    return header.strip().rpartition("\n")[2]

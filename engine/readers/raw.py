@@ -1,0 +1,51 @@
+"""What a file says, before the rules give it meaning."""
+
+from dataclasses import dataclass, field
+
+from ..errors import Location, Problem
+from ..wording import Message
+
+
+@dataclass(frozen=True)
+class Cell:
+    value: object
+    location: Location
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A value under its key or column header."""
+
+    header: Cell
+    cell: Cell
+
+
+@dataclass
+class Record:
+    """An element, or a load case of one. Entries with no value are kept, so that their names are checked too."""
+
+    location: Location
+    entries: list[Entry]
+    kind: Cell | None = None  # what the sheet's name says
+    loads: list["Record"] = field(default_factory=list)
+
+
+@dataclass
+class Source:
+    settings: dict[str, Cell] = field(default_factory=dict)  # format, norm, title
+    units: list[Entry] = field(default_factory=list)
+    elements: list[Record] = field(default_factory=list)
+    loads: list[Record] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    def complain(self, location: Location, key: str, /, **blanks: object) -> None:
+        self.problems.append(Problem(location, Message(key, **blanks)))
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def as_text(value: object) -> str:
+    """A spreadsheet holds the id 12 as 12.0."""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()

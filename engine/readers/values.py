@@ -1,0 +1,90 @@
+"""One cell to one value in base units."""
+
+import datetime
+import math
+import re
+from functools import cache
+from numbers import Real
+from typing import Annotated
+
+from pydantic import Field, TypeAdapter, ValidationError
+
+from ..errors import Refusal
+from ..numerals import ALL_DIGITS, Amount
+from ..rules.model import Quantity, Scalar
+from ..spelling import fold
+from ..units import NO_UNIT, Unit, parse_unit
+from ..wording import LANGUAGES, Message, suggestion
+from .raw import as_text
+
+_AMOUNT = re.compile(r"([-+]?)\s*((?:\d{1,3}(?:\s\d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "да", "истина", "1"), True),
+    **dict.fromkeys(("false", "no", "нет", "ложь", "0"), False),
+}
+_LIMITS = {"greater_than": "above", "greater_than_equal": "min", "less_than_equal": "max"}
+
+
+def read_value(value: object, quantity: Quantity, unit: Unit | None) -> Scalar:
+    """`unit` is the one that the header or the file gives, for a number without its own."""
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        raise Refusal(Message("input.date", name=quantity.name))
+    if isinstance(value, list | dict | tuple):
+        raise Refusal(Message("input.not_single", name=quantity.name))
+    if quantity.is_number:
+        return _within_limits(_number(value, quantity, unit), quantity)
+    text = as_text(value)
+    if quantity.spec.type == "flag":
+        if text.casefold() not in _FLAGS:
+            raise Refusal(Message("input.not_a_flag", name=quantity.name, value=text))
+        return _FLAGS[text.casefold()]
+    return _choice(text, quantity)
+
+
+def _number(value: object, quantity: Quantity, unit: Unit | None) -> float:
+    number = math.nan
+    if isinstance(value, Real) and not isinstance(value, bool):
+        number = float(value)
+    elif match := _AMOUNT.fullmatch(re.sub("[−–]", "-", str(value).strip())):
+        number = float(match[1] + re.sub(r"\s", "", match[2]).replace(",", ".") + (match[3] or ""))
+        unit = parse_unit(match[4]) if match[4] else unit
+    if not math.isfinite((unit or NO_UNIT).to_base(number)):
+        raise Refusal(Message("input.not_a_number", name=quantity.name, value=value))
+    if unit is None and quantity.unit.dimension != NO_UNIT.dimension:
+        raise Refusal(Message("input.no_unit", name=quantity.name, value=as_text(value), unit=quantity.unit))
+    if unit is not None and unit.dimension != quantity.unit.dimension:
+        key = "input.takes_no_unit" if quantity.unit == NO_UNIT else "input.wrong_unit"
+        raise Refusal(Message(key, name=quantity.name, given=unit, unit=quantity.unit))
+    return (unit or NO_UNIT).to_base(number)
+
+
+def _within_limits(number: float, quantity: Quantity) -> float:
+    try:
+        return float(_validator(quantity).validate_python(number))
+    except ValidationError as error:
+        limit = _LIMITS.get(error.errors()[0]["type"])
+        shown = Amount(number, quantity.unit, ALL_DIGITS)
+        if limit is None:
+            raise Refusal(Message("input.not_whole", name=quantity.name, value=shown)) from None
+        bound = Amount(quantity.limits[limit], quantity.unit)
+        raise Refusal(Message(f"input.{limit}", name=quantity.name, value=shown, limit=bound)) from None
+
+
+@cache
+def _validator(quantity: Quantity) -> TypeAdapter[float]:
+    limits = quantity.limits
+    step = 1 if quantity.spec.type == "integer" else None
+    bounds = Field(gt=limits.get("above"), ge=limits.get("min"), le=limits.get("max"), multiple_of=step)
+    return TypeAdapter(Annotated[float, bounds])
+
+
+def _choice(text: str, quantity: Quantity) -> str:
+    if text in quantity.choices:
+        return text
+    labels = {label.say(lang): word for word, label in quantity.choices.items() for lang in LANGUAGES}
+    for spellings in ({word: word for word in quantity.choices}, labels):
+        matches = {word for spelling, word in spellings.items() if fold(spelling) == fold(text)}
+        if len(matches) == 1:
+            return matches.pop()
+    hint = suggestion(text, [*quantity.choices, *labels], listed=quantity.choices)
+    raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))

@@ -1,0 +1,99 @@
+"""A blank workbook, generated from the rules."""
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from ..project import FORMAT_VERSION
+from ..rules.catalogue import Norm
+from ..rules.model import Quantity
+from ..wording import Lang, say
+
+_LAST_ROW = 5000
+_LONGEST_HINT = 255  # Excel takes a file with a longer one for damaged
+_HEADER_FILL = PatternFill("solid", fgColor="DDE5F0")
+_FORCE_FILL = PatternFill("solid", fgColor="FBEFD5")
+
+
+def template_workbook(norm: Norm, lang: Lang) -> Workbook:
+    return _Template(lang).build(norm)
+
+
+class _Template:
+    def __init__(self, lang: Lang) -> None:
+        self._lang: Lang = lang
+        self._book = Workbook()
+        self._book.remove(self._book.worksheets[0])
+        self._lists: dict[tuple[str, ...], str] = {}
+
+    def build(self, norm: Norm) -> Workbook:
+        self._project_sheet(norm)
+        loads: dict[str, Quantity] = {}
+        for name, title in norm.kind_titles.items():
+            inputs = [quantity for quantity in norm.kind(name).quantities.values() if quantity.is_input]
+            self._table(title.say(self._lang), ["id", *sorted(inputs, key=_varies_by_case), "note"])
+            for quantity in filter(_varies_by_case, inputs):
+                loads.setdefault(quantity.name, quantity)
+        self._table(self._say("loads"), ["id", "case", *loads.values()])
+        lists = self._book.create_sheet(self._say("lists"))
+        lists.sheet_state = "hidden"
+        for column, choices in enumerate(self._lists, start=1):
+            for row, choice in enumerate(choices, start=1):
+                lists.cell(row, column, choice).number_format = "@"
+        return self._book
+
+    def _project_sheet(self, norm: Norm) -> None:
+        sheet = self._book.create_sheet(self._say("project"))
+        for row, (key, value) in enumerate({"title": None, "norm": norm.id, "format": FORMAT_VERSION}.items(), start=1):
+            sheet.cell(row, 1, self._say(key)).fill = _HEADER_FILL
+            sheet.cell(row, 2, value).alignment = Alignment(horizontal="left")
+        for row, line in enumerate(self._say("instructions").splitlines(), start=5):
+            sheet.cell(row, 1, line)
+        sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 20, 90
+
+    def _table(self, title: str, columns: list[str | Quantity]) -> None:
+        sheet = self._book.create_sheet(title)
+        sheet.freeze_panes = "B2"
+        sheet.row_dimensions[1].height = 78
+        for number, column in enumerate(columns, start=1):
+            if isinstance(column, str):
+                self._column(sheet, number, f"{self._say(column)}\n{column}", self._say(f"{column}_hint"))
+                sheet.column_dimensions[get_column_letter(number)].width = 50 if column == "note" else 16
+                continue
+            name = ", ".join(filter(None, [column.name, column.unit.say(self._lang)]))
+            title, hint = column.spec.title.say(self._lang), column.spec.hint or column.spec.title
+            self._column(sheet, number, f"{title}\n{name}", hint.say(self._lang), column)
+
+    def _column(self, sheet: Worksheet, number: int, header: str, hint: str, quantity: Quantity | None = None) -> None:
+        letter, cell = get_column_letter(number), sheet.cell(1, number, header)
+        cell.font = Font(bold=True, size=10)
+        cell.fill = _FORCE_FILL if quantity and _varies_by_case(quantity) else _HEADER_FILL
+        cell.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
+        choices = self._choices(quantity) if quantity else ()
+        sheet.column_dimensions[letter].width = min(
+            36, max(16, *(len(word) + 2 for word in (*header.split(), *choices)))
+        )
+        validation = DataValidation(allow_blank=True, showInputMessage=True, prompt=hint[:_LONGEST_HINT])
+        if quantity is None or choices:
+            # As text, or a Russian Excel reads the bolt class 5.8 as the fifth of August.
+            sheet.column_dimensions[letter].number_format = "@"
+        if choices:
+            source = self._lists.setdefault(choices, get_column_letter(len(self._lists) + 1))
+            validation.type = "list"
+            validation.formula1 = f"'{self._say('lists')}'!${source}$1:${source}${len(choices)}"
+        validation.add(f"{letter}2:{letter}{_LAST_ROW}")
+        sheet.add_data_validation(validation)
+
+    def _choices(self, quantity: Quantity) -> tuple[str, ...]:
+        if quantity.spec.type == "flag":
+            return say("report.yes", self._lang), say("report.no", self._lang)
+        return tuple(label.say(self._lang) for label in quantity.choices.values())
+
+    def _say(self, key: str) -> str:
+        return say(f"template.{key}", self._lang)
+
+
+def _varies_by_case(quantity: Quantity) -> bool:
+    return quantity.spec.force or quantity.spec.per_case

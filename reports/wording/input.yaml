@@ -1,0 +1,40 @@
+did_you_mean: {ru: "Возможно, имелось в виду: {names}?", en: "Did you mean {names}?"}
+one_of: {ru: "Допустимо: {names}.", en: "Use one of: {names}."}
+see_template: {ru: Допустимые значения есть в шаблоне (normgraph template)., en: The template (normgraph template) lists what is allowed.}
+unknown_name: {ru: "Неизвестное имя «{name}». {hint}", en: 'Unknown name "{name}". {hint}'}
+unknown_choice: {ru: "{name}: неизвестное значение «{value}». {hint}", en: '{name}: unknown value "{value}". {hint}'}
+unknown_sheet:
+  ru: "Имя листа «{name}» не называет вид элементов. {hint} Лист пропускается, если его имя начинается с «_»."
+  en: 'The sheet name "{name}" is no kind of element. {hint} A sheet is skipped if its name starts with "_".'
+unknown_unit:
+  ru: "Неизвестная единица «{unit}». Пишите, например, мм, кН, тс, кН·м, МПа, кгс/см², см⁴."
+  en: 'Unknown unit "{unit}". Write, for example, mm, kN, tf, kN*m, MPa, kgf/cm2, cm4.'
+unknown_element: {ru: "Нагрузки заданы для неизвестного элемента «{id}». {hint}", en: 'Loads for an unknown element "{id}". {hint}'}
+no_unit:
+  ru: "{name}: нет единицы измерения. Укажите её в значении («{value} {unit}»), в заголовке столбца или в units."
+  en: '{name}: no unit. Give it in the value ("{value} {unit}"), in the column header or under units.'
+wrong_unit: {ru: "{name}: единица «{given}» не подходит; нужна той же размерности, что {unit}.", en: '{name}: "{given}" does not fit; use a unit of the same dimension as {unit}.'}
+takes_no_unit: {ru: "{name}: величина безразмерная. Уберите «{given}».", en: '{name} has no dimension. Remove "{given}".'}
+not_a_number: {ru: "{name}: «{value}» не является числом. Пишите, например, 12,5.", en: '{name}: "{value}" is not a number. Write it like 12.5.'}
+ambiguous_comma:
+  ru: "«{value}»: запятая может отделять и тысячи, и дробную часть. Уберите её или замените точкой."
+  en: '"{value}": the comma may mark thousands or decimals. Remove it, or use a point.'
+not_a_flag: {ru: "{name}: «{value}» не подходит. Пишите «да» или «нет».", en: '{name}: "{value}" does not fit. Write yes or no.'}
+not_single: {ru: "{name}: нужно одно значение, а не список.", en: "{name}: one value is needed, not a list."}
+not_whole: {ru: "{name} = {value}: нужно целое число.", en: "{name} = {value}: a whole number is needed."}
+date:
+  ru: "{name}: Excel превратил значение в дату. Задайте ячейке текстовый формат и введите его заново."
+  en: "{name}: Excel turned the value into a date. Format the cell as text and type it again."
+above: {ru: "{name} = {value}: должно быть больше {limit}.", en: "{name} = {value}: it must be above {limit}."}
+min: {ru: "{name} = {value}: должно быть не меньше {limit}.", en: "{name} = {value}: it must be at least {limit}."}
+max: {ru: "{name} = {value}: должно быть не больше {limit}.", en: "{name} = {value}: it must be at most {limit}."}
+no_elements: {ru: Нет ни одного элемента. Заполните хотя бы одну строку., en: There are no elements. Fill in at least one.}
+no_id: {ru: Не задана марка элемента. Укажите id., en: The element has no name. Give its id.}
+no_kind: {ru: "Не задан вид элемента. Укажите kind: {kinds}.", en: "The element has no kind. Give kind: {kinds}."}
+no_norm: {ru: "Не заданы нормы. Укажите norm в файле или --norm: {norms}.", en: "No norm is named. Give norm in the file, or --norm: {norms}."}
+repeated_id: {ru: "Марка «{id}» уже занята ({first}). Переименуйте элемент.", en: 'The id "{id}" is already used ({first}). Rename the element.'}
+repeated_case: {ru: "Сочетание «{case}» у этого элемента уже есть. Переименуйте его.", en: 'This element already has a load case "{case}". Rename it.'}
+not_in_loads: {ru: "«{name}» задаётся у элемента, а не у нагрузки. Перенесите значение.", en: '"{name}" belongs to the element, not to a load case. Move it.'}
+inline_and_cases:
+  ru: "Усилия ({names}) заданы у самого элемента, хотя у него есть сочетания. Перенесите их в сочетания."
+  en: "Forces ({names}) stand on the element itself though it has load cases. Move them into the cases."
