@@ -59,7 +59,11 @@ def read_grid(grid: Grid, locate: Locate, source: Source, sheet: Cell | None = N
 def read_csv(data: bytes, file: str) -> Source:
     text = decode(data)
     text = text[declared.end() :] if (declared := re.match(r"sep=.\r?\n", text)) else text
-    source, locate = Source(), lambda row, column: Location(file, cell=address(row, column))
+    source = Source()
+
+    def locate(row: int, column: int) -> Location:
+        return Location(file, cell=address(row, column))
+
     delimiter, grid = _split(text)
     for number, row in enumerate(grid if delimiter == "," else ()):
         for column, value in enumerate(row):
