@@ -116,10 +116,11 @@ def is_surplus(name: str, result: ElementResult) -> bool:
     rules: list[Quantity | Check] = [*kind.quantities.values(), *kind.checks.values()]
     rows = [result.row(case.name) for case in result.element.cases]
     return any(
-        Given(name) in row.deciding(case.when)
+        Given(name) in row.deciding(condition)
         for row in rows
-        for case in map(row.case, rules)
-        if case and case.when and isinstance(case.outcome, Incomplete) and case.outcome.reason
+        for rule in rules
+        if (case := row.case(rule)) and isinstance(case.outcome, Incomplete) and case.outcome.reason
+        for condition in row.conditions(rule)
     )
 
 
