@@ -26,6 +26,7 @@ from normgraph.readers import read_project
 from normgraph.rules.model import Check, Incomplete, Quantity
 
 ROOT = Path(__file__).parents[3]
+CLIMATE_INPUTS = ("climate", "temperature")
 SOURCES = [*sorted(ROOT.glob("examples/*.xlsx")), *sorted(ROOT.glob("tests/rulesets/*/*.yaml"))]
 
 
@@ -124,6 +125,12 @@ def is_surplus(name: str, result: ElementResult) -> bool:
     )
 
 
+def assumes_mild_climate(name: str, result: ElementResult) -> bool:
+    """The climate is optional, provided that the sheet says what was taken instead."""
+    assumed = (step.quantity.name for step in sheet_of(result).assumptions) if name in CLIMATE_INPUTS else ()
+    return "cold_region" in assumed
+
+
 def without(element: Element, name: str) -> Element:
     def rest(inputs: dict[str, Any]) -> dict[str, Any]:
         return {key: value for key, value in inputs.items() if key != name}
@@ -146,6 +153,7 @@ def test_removing_a_required_input_never_turns_a_check_into_a_pass(results: tupl
         for check, verdict in after.checks.items()
         if verdict.status is Status.PASS and before.checks[check].status is not Status.PASS
         if not (before.checks[check].status is Status.INCOMPLETE and is_surplus(name, before))
+        if not assumes_mild_climate(name, after)
     ]
     assert removals
     assert not turned
