@@ -68,6 +68,7 @@ def _environment(lang: Lang) -> Environment:
         say=partial(_said, lang),
         math=partial(_math, lang),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
+        css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
         utilisation=lambda value: utilisation_text(value, lang),
     )
     return environment
