@@ -137,3 +137,83 @@ tables:
     evidence: one_source
     source: {ru: "Лабораторный практикум, цитирующий СНиП", en: A laboratory manual that quotes the SNiP}
     note: {ru: Номер таблицы указан по памяти языковой модели., en: The table's number is model-recalled.}
+  "35*":
+    title: {ru: Коэффициент γb многоболтового соединения (поз. 1), en: Factor γb of a joint with several bolts (item 1)}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    file: 35_several_bolts.csv
+    keys: {accuracy: {}}
+    columns: {gamma_b: {symbol: γ_b}}
+  "35*-close":
+    number: "35*"
+    title: {ru: "Коэффициент γb на смятие при a = 1,5d и b = 2d (поз. 2)", en: Bearing factor γb at a = 1.5d and b = 2d (item 2)}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note:
+      ru: Коэффициенты поз. 1 и 2 перемножаются. К расстояниям табл. 39 коэффициент поз. 2 линейно растёт до 1.
+      en: Items 1 and 2 multiply. Item 2 rises linearly to 1 at the distances of table 39.
+    file: 35_close_bolts.csv
+    keys: {Ryn: {match: band, unit: MPa}}
+    columns: {gamma_b_close: {symbol: γ_b0}}
+  "36*":
+    title: {ru: Коэффициент трения μ, en: Friction coefficient μ}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note:
+      ru: Кроме металлизации и клея, значения совпадают с табл. 42 СП 16.13330.
+      en: Except for metallised and glued surfaces, the values equal table 42 of SP 16.13330.
+    file: 36_friction.csv
+    keys: {surface: {}}
+    columns: {mu: {symbol: μ}}
+  "36*-safety":
+    number: "36*"
+    title: {ru: Коэффициент надёжности γh фрикционного соединения, en: Safety factor γh of a friction joint}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note:
+      ru: Для зазоров между столбцами таблицы значений нет. При контроле по моменту, кроме металлизации и клея, значения совпадают с табл. 42 СП 16.13330.
+      en: Clearances between the columns have no values. Under torque control, except for metallised and glued surfaces, the values equal table 42 of SP 16.13330.
+    file: 36_slip_safety.csv
+    keys: {surface: {}, control: {}, loading: {}, clearance: {match: band, unit: mm}}
+    columns: {gamma_h: {symbol: γ_h}}
+  "39":
+    title: {ru: Размещение болтов, en: Spacing of bolts}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 40", en: "SP 16.13330, table 40"}
+    note: {ru: Граница 380 МПа воспроизведена языковой моделью по памяти., en: The threshold of 380 MPa is model-recalled.}
+  "58*":
+    title: {ru: Расчётные сопротивления болтов срезу и растяжению, en: Design strengths of bolts in shear and tension}
+    evidence: one_source
+    source: {ru: Открытая программа со ссылкой на эту таблицу, en: A public program that cites this table}
+    file: 58_bolt_strengths.csv
+    keys: {bolt_class: {}}
+    columns: {Rbs: {unit: MPa, symbol: R_bs}, Rbt: {unit: MPa, symbol: R_bt}}
+  "59*":
+    title: {ru: Расчётные сопротивления смятию соединяемых элементов, en: Design bearing strengths of bolted parts}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note:
+      ru: Вычислено по формулам табл. 5* с округлением до 5 МПа; печатная таблица может отличаться на один шаг.
+      en: Worked out from the formulas of table 5* to the nearest 5 MPa; the printed table may differ by one step.
+    file: 59_bearing_strengths.csv
+    keys: {accuracy: {}, Run: {unit: MPa}}
+    across: accuracy
+    columns: {Rbp: {unit: MPa, symbol: R_bp}}
+  "61*":
+    title: {ru: Высокопрочные болты из стали 40Х «селект», en: High-strength bolts of steel 40Х select}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note: {ru: До d = 36 мм совпадает с открытой программой., en: A public program agrees up to d = 36 mm.}
+    file: 61_high_strength_bolts.csv
+    keys: {d: {match: band, unit: mm}}
+    columns: {Rbun: {unit: MPa, symbol: R_bun}}
+  "62*":
+    title: {ru: Площади сечения болтов, en: Cross-sections of bolts}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. Г.9", en: "SP 16.13330, table Г.9"}
+    note:
+      ru: Площади 352 и 560 мм² воспроизведены языковой моделью по памяти; в СП стоят 353 и 561.
+      en: The areas 352 and 560 mm² are model-recalled; the SP has 353 and 561.
+    file: 62_bolt_areas.csv
+    keys: {d: {unit: mm}}
+    columns: {Ab: {unit: mm2, symbol: A_b}, Abn: {unit: mm2, symbol: A_bn}}
