@@ -1,18 +1,23 @@
-"""Check designs against SNiP/GOST norms. The names exported here are the public API."""
+"""Check designs against SNiP/GOST norms."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+__all__ = ["CheckResult", "ElementResult", "InputError", "Report", "Status", "Value", "__version__", "check"]
+__version__ = "0.1.0"
+
 if TYPE_CHECKING:
-    from .api import CheckResult, ElementResult, Result, Value, check
+    from .api import CheckResult, ElementResult, Report, Value, check
     from .errors import InputError
     from .evaluation.outcomes import Status
+else:
+    # Imported on first use, so that `normgraph --help` does not wait for NumPy and pydantic.
+    _HOMES = dict.fromkeys(__all__, ".api") | {"InputError": ".errors"}
 
-__all__ = ["CheckResult", "ElementResult", "InputError", "Result", "Status", "Value", "check"]
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name], __name__), name)
 
-
-def __getattr__(name: str) -> object:
-    """Import on first use, so that `--help` loads no NumPy."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(".errors" if name == "InputError" else ".api", __name__), name)
+    def __dir__() -> list[str]:
+        return __all__

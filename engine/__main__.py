@@ -1,4 +1,4 @@
-"""`python -m normgraph`, for where the scripts folder is not on PATH."""
+"""`python -m normgraph`, for when the command is not on the PATH."""
 
 from .cli import main
 

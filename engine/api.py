@@ -1,26 +1,25 @@
 """The Python front door: check a project, and get plain typed results."""
 
-import json
-import math
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from .errors import InputError, Location, Problem
 from .evaluation import results
 from .evaluation.outcomes import Status
 from .evaluation.run import evaluate
 from .readers import ProjectSource, read_project
-from .wording import LANGUAGES, Lang, Phrase
-from .writers.saving import refuse_bad_target, write_atomically
+from .wording import LANGUAGES, Joined, Lang, Message, Phrase
+from .writers.formats import check_targets, render
+from .writers.json import json_report
+from .writers.saving import save
+from .writers.verdicts import settled
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-REPORT_FORMATS = (".html", ".xlsx", ".json")
-RESULT_FORMAT_VERSION = 1
 
 
 @dataclass(frozen=True)
@@ -52,8 +51,9 @@ class ElementResult:
         self.kind: str = result.kind
         self.norm: str = result.norm
         self.status: Status = result.status
-        self.utilisation: float | None = result.utilisation
-        self.governing: str | None = result.governing.rule.name if result.governing else None
+        governing = settled(result)
+        self.utilisation: float | None = governing.utilisation if governing else None
+        self.governing: str | None = governing.rule.name if governing else None
         self.case: str | None = result.case
 
     @cached_property
@@ -71,6 +71,9 @@ class ElementResult:
             for name, v in self._result.values.items()
         }
 
+    def __bool__(self) -> bool:
+        return self.status is Status.PASS
+
     def _say(self, phrase: Phrase | None) -> str | None:
         return phrase.say(self._lang) if phrase else None
 
@@ -78,7 +81,9 @@ class ElementResult:
         return f"<ElementResult {self.id}: {self.status}>"
 
 
-class Result:
+class Report:
+    """The verdicts on a project. `report["К-1"]` gives one element's."""
+
     def __init__(self, evaluation: results.Evaluation, lang: Lang) -> None:
         self._evaluation = evaluation
         self._lang: Lang = lang
@@ -89,43 +94,33 @@ class Result:
     def __getitem__(self, id: str) -> ElementResult:
         return self._by_id[id]
 
-    def to_json(self) -> str:
-        elements = [_as_json(element) for element in self.elements]
-        data = {"format": RESULT_FORMAT_VERSION, "status": self.status, "elements": elements}
-        return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1)
+    def __iter__(self) -> Iterator[ElementResult]:
+        return iter(self.elements)
+
+    def __bool__(self) -> bool:
+        # `if check(...)` must not let a failing design through.
+        return self.status is Status.PASS
 
     def to_frame(self) -> "DataFrame":
         """A row for each check of each element."""
-        from pandas import DataFrame
+        from .writers.frame import checks_frame
 
-        return DataFrame(
-            {"id": e.id, "kind": e.kind, "norm": e.norm, "check": name, **asdict(c), "status": c.status.value}
-            for e in self.elements
-            for name, c in e.checks.items()
-        ).astype({"utilisation": float})
+        return checks_frame(self._evaluation, self._lang)
+
+    def to_json(self, *, ascii_only: bool = False) -> str:
+        return json_report(self._evaluation, self._lang, ascii_only=ascii_only)
+
+    def summary(self) -> str:
+        """The table that the command line prints."""
+        from .writers.terminal import terminal_summary
+
+        return terminal_summary(self._evaluation, self._lang)
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write a report; its format follows the extension."""
+        """Write .html, .xlsx or .json. An older report is replaced; an input file never is."""
         target = Path(path)
-        refuse_bad_target(target, REPORT_FORMATS, self._evaluation.project.files)
-        write_atomically(target, self._render(target.suffix.lower()))
-
-    def print(self) -> None:
-        """Show the summary in the terminal."""
-        from .writers.terminal import print_summary
-
-        print_summary(self._evaluation, self._lang)
-
-    def _render(self, suffix: str) -> bytes:
-        if suffix == ".xlsx":
-            from .writers.xlsx import xlsx_report
-
-            return xlsx_report(self._evaluation, self._lang)
-        if suffix == ".html":
-            from .writers.html import html_report
-
-            return html_report(self._evaluation, self._lang).encode()
-        return self.to_json().encode()
+        check_targets([target], self._evaluation.project.files)
+        save(target, render(self._evaluation, target, self._lang))
 
     def _repr_html_(self) -> str:
         from .writers.html import summary_fragment
@@ -133,23 +128,14 @@ class Result:
         return summary_fragment(self._evaluation, self._lang)
 
     def __repr__(self) -> str:
-        return f"<Result of {len(self.elements)} elements: {self.status}>"
+        return f"<Report: {self.status}, elements: {len(self.elements)}>"
 
 
-def check(*sources: ProjectSource, norm: str | None = None, lang: Lang = "ru") -> Result:
-    """Check one project made of files, dictionaries and DataFrames. Raises InputError with every problem found."""
+def check(source: ProjectSource, /, *more: ProjectSource, norm: str | None = None, lang: Lang = "ru") -> Report:
+    """Check the elements of files, dictionaries or data frames as one project.
+
+    Raises `InputError`, which lists every problem in the input.
+    """
     if lang not in LANGUAGES:
-        raise ValueError(f"lang must be one of {LANGUAGES}")
-    return Result(evaluate(read_project(sources, norm)), lang)
-
-
-def _as_json(element: ElementResult) -> dict[str, Any]:
-    def finite(utilisation: float | None) -> float | None:
-        return utilisation if utilisation is not None and math.isfinite(utilisation) else None
-
-    return {
-        **{name: getattr(element, name) for name in ("id", "kind", "norm", "status", "governing", "case")},
-        "utilisation": finite(element.utilisation),
-        "checks": {name: {**asdict(c), "utilisation": finite(c.utilisation)} for name, c in element.checks.items()},
-        "values": {name: asdict(value) for name, value in element.values.items()},
-    }
+        raise InputError([Problem(Location(), Message("cli.unknown_lang", name=lang, known=Joined(LANGUAGES)))])
+    return Report(evaluate(read_project([source, *more], norm)), lang)

@@ -1,124 +1,122 @@
-"""The command line. Everything heavy is imported inside a command, so that `--help` is quick."""
+"""The command line. Each command imports what it needs, so that `--help` is quick."""
 
 import io
+import os
 import sys
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-if TYPE_CHECKING:
-    from .wording import Lang
+from . import __version__
+from .errors import InputError, Location, Problem
+from .wording import Lang, Message, say
 
-EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
-NO_RESULT = 2
+EXIT_BY_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
+EXIT_BAD_INPUT = 2
+EXIT_INTERNAL_ERROR = 70  # Python's own 1 would read as "a check fails"
+EXIT_INTERRUPTED = 130
 
-
-class Language(StrEnum):
-    ru = "ru"
-    en = "en"
-
-
-LangOption = Annotated[Language, typer.Option(help="Language of reports and messages. Язык отчётов и сообщений.")]
-
-app = typer.Typer(
-    help="Check designs against SNiP/GOST norms.\n\nПроверка конструкций по СНиП и ГОСТ.",
-    add_completion=False,
-    no_args_is_help=True,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-)
-
-
-@app.command(short_help="Check a project. Проверить проект.")
-def check(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="xlsx, CSV, YAML, JSON.")],
-    norm: Annotated[
-        str | None, typer.Option(metavar="ID", help="Use this norm instead of the project's. Нормы для проекта.")
-    ] = None,
-    output: Annotated[
-        list[Path] | None,
-        typer.Option("--output", "-o", metavar="REPORT", help="Write a report: .html, .xlsx, .json. Записать отчёт."),
-    ] = None,
-    lang: LangOption = Language.ru,
-    json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary. Вывести JSON.")] = False,
-) -> None:
-    """Check a project. Exit status: 0 all pass, 1 a check fails, 2 bad input, 3 something is incomplete.
-
-    Проверить проект. Код возврата: 0 всё выполнено, 1 есть невыполненные проверки, 2 ошибка в данных,
-    3 есть незавершённые проверки.
-    """
-    with _clear_errors(lang.value):
-        from . import api
-        from .writers.saving import refuse_bad_target
-
-        for path in output or ():
-            refuse_bad_target(path, api.REPORT_FORMATS, files)
-        result = api.check(*files, norm=norm, lang=lang.value)
-        for path in output or ():
-            result.save(path)
-        if json:
-            typer.echo(result.to_json().encode())
-        else:
-            result.print()
-        for path in output or ():
-            _tell("cli.written", lang.value, file=path)
-    raise typer.Exit(EXIT_CODES[result.status])
-
-
-@app.command(short_help="Write a blank workbook. Создать пустую книгу.")
-def template(
-    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="A new .xlsx file.")] = Path("project.xlsx"),
-    norm: Annotated[str, typer.Option(metavar="ID", help="The norm. Нормы.")] = "snip-ii-23-81",
-    lang: LangOption = Language.ru,
-) -> None:
-    """Write a blank workbook with units, lists and hints.
-
-    Создать пустую книгу с единицами, списками и подсказками.
-    """
-    with _clear_errors(lang.value):
-        from .rules.catalogue import load_norm
-        from .writers.saving import refusal, refuse_bad_target, write_atomically
-        from .writers.template import template_workbook
-
-        refuse_bad_target(file, [".xlsx"])
-        if file.exists():
-            raise refusal(file, "cli.exists")
-        content = io.BytesIO()
-        template_workbook(load_norm(norm), lang.value).save(content)
-        write_atomically(file, content.getvalue())
-        _tell("cli.written", lang.value, file=file)
-
-
-@contextmanager
-def _clear_errors(lang: "Lang") -> Iterator[None]:
-    """No traceback, and no exit status that could be taken for a verdict."""
-    from .errors import InputError
-
-    try:
-        yield
-    except InputError as error:
-        lines = error.lines(lang)
-        typer.echo("\n".join(lines), err=True)
-        _tell("cli.bad_input", lang, count=len(lines))
-        raise typer.Exit(NO_RESULT) from None
-    except Exception as error:
-        _tell("cli.internal", lang, detail=repr(error))
-        raise typer.Exit(NO_RESULT) from None
-
-
-def _tell(key: str, lang: "Lang", **blanks: object) -> None:
-    from .wording import say
-
-    typer.echo(say(key, lang, **blanks), err=True)
+app = typer.Typer(add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
+Language = Annotated[Lang, typer.Option(help="Language of reports and messages.")]
 
 
 def main() -> None:
-    # Redirected on Windows, a stream gets a code page that has no γ or ⁴.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            # Windows gives a redirected stream a code page with no Greek letters, and often no Cyrillic.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     app(prog_name="normgraph")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"normgraph {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """Check designs against SNiP/GOST norms, with a report that can be traced clause by clause."""
+
+
+@app.command()
+def check(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Workbooks, CSV, YAML or JSON.")],
+    norm: Annotated[str | None, typer.Option(metavar="ID", help="The norm, such as snip-ii-23-81.")] = None,
+    outputs: Annotated[
+        list[Path] | None,
+        typer.Option("--output", "-o", metavar="REPORT", help="Write .html, .xlsx or .json. May be repeated."),
+    ] = None,
+    lang: Language = "ru",
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary.")] = False,
+) -> None:
+    """Check the elements of a project.
+
+    Exit status: 0 all pass, 1 a check fails, 2 bad input or usage, 3 nothing fails but something is incomplete,
+    70 an error in the program.
+    """
+    with _errors_reported(lang):
+        from . import api
+        from .writers.formats import check_targets
+
+        outputs = outputs or []
+        check_targets(outputs, files)
+        report = api.check(*files, norm=norm, lang=lang)
+        for output in outputs:
+            report.save(output)
+        if as_json:
+            # PowerShell decodes a pipe by its own code page, which only ASCII survives.
+            _print(report.to_json(ascii_only=sys.platform == "win32"))
+        else:
+            _print(report.summary() + "".join(say("cli.saved", lang, file=o) + "\n" for o in outputs))
+        code = EXIT_BY_STATUS[report.status]
+    raise typer.Exit(code)
+
+
+@app.command()
+def template(
+    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="A new .xlsx file.")] = Path("project.xlsx"),
+    norm: Annotated[str, typer.Option(metavar="ID", help="The norm whose inputs it asks for.")] = "snip-ii-23-81",
+    lang: Language = "ru",
+) -> None:
+    """Write a blank workbook to fill in."""
+    with _errors_reported(lang):
+        from .rules.catalogue import load_norm
+        from .writers.saving import save_new
+        from .writers.template import template_workbook
+
+        if file.suffix.lower() != ".xlsx":
+            raise InputError([Problem(Location(str(file)), Message("cli.template_format"))])
+        content = io.BytesIO()
+        template_workbook(load_norm(norm), lang).save(content)
+        save_new(file, content.getvalue())
+        _print(say("cli.template_saved", lang, file=file) + "\n")
+
+
+@contextmanager
+def _errors_reported(lang: Lang) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        print(*error.lines(lang), sep="\n", file=sys.stderr)
+        raise typer.Exit(EXIT_BAD_INPUT) from None
+    except KeyboardInterrupt:
+        raise typer.Exit(EXIT_INTERRUPTED) from None
+    except Exception:
+        traceback.print_exc()
+        print(say("cli.internal_error", lang), file=sys.stderr)
+        raise typer.Exit(EXIT_INTERNAL_ERROR) from None
+
+
+def _print(text: str) -> None:
+    try:
+        print(text, end="", flush=True)
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. The verdict stands, and the flush at exit must not fail.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

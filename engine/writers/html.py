@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache, partial
-from importlib.metadata import version
 from importlib.resources import files
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
+from .. import __version__
 from ..evaluation.results import ElementResult, Evaluation
 from ..evaluation.sheet import sheet_of
 from ..evaluation.steps import Sheet
@@ -38,7 +38,7 @@ def html_report(evaluation: Evaluation, lang: Lang) -> str:
         norms={element.norm: element.element.kind for element in evaluation.elements}.values(),
         sheets=sheets(),
         caveats=caveats,
-        version=version("normgraph"),
+        version=__version__,
     )
 
 

@@ -1,8 +1,6 @@
-"""Write a file whole or not at all, and never over an input."""
+"""Write a file whole or not at all."""
 
 import os
-import uuid
-from collections.abc import Collection, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,29 +8,36 @@ from ..errors import InputError, Location, Problem
 from ..wording import Message
 
 
-def refuse_bad_target(path: Path, formats: Collection[str], inputs: Iterable[Path] = ()) -> None:
-    if path.suffix.lower() not in formats:
-        raise refusal(path, "cli.unknown_output", formats=", ".join(formats))
-    with suppress(OSError):  # a target that does not exist is no input
-        if any(path.samefile(source) for source in inputs if source.exists()):
-            raise refusal(path, "cli.over_input")
-
-
-def write_atomically(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
+def save(path: Path, content: bytes) -> None:
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".normgraph-{os.urandom(6).hex()}.tmp")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        draft.replace(target)
     except OSError as error:
-        raise refusal(path, "cli.unwritable", detail=error.strerror) from None
+        raise _refused(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
-def refusal(path: Path, key: str, /, **blanks: object) -> InputError:
-    return InputError([Problem(Location(str(path)), Message(key, **blanks))])
+def save_new(path: Path, content: bytes) -> None:
+    """As `save`, but never over an existing file: the name is claimed first."""
+    try:
+        path.open("xb").close()
+    except OSError as error:
+        raise _refused(path, error) from None
+    try:
+        save(path, content)
+    except BaseException:
+        path.unlink()
+        raise
+
+
+def _refused(path: Path, error: OSError) -> InputError:
+    keys = {FileExistsError: "cli.exists", FileNotFoundError: "cli.no_folder", PermissionError: "cli.locked"}
+    message = Message(keys.get(type(error), "cli.cannot_write"), detail=error.strerror)
+    return InputError([Problem(Location(str(path)), message)])

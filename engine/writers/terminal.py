@@ -8,29 +8,46 @@ from rich.text import Text
 from ..evaluation.outcomes import Status
 from ..evaluation.results import Evaluation
 from ..numerals import utilisation_text
-from ..wording import Joined, Lang, say
+from ..wording import Lang, say
 from .verdicts import settled, tally, unfinished
 
-_STYLES = {Status.PASS: "green", Status.FAIL: "bold red", Status.INCOMPLETE: "yellow"}
+MOST_ROWS = 50
+_STYLES = {Status.FAIL: "bold red", Status.INCOMPLETE: "yellow", Status.PASS: "green"}
+_PIPE_WIDTH = 200  # in a log, an element keeps to one line
 
 
-def print_summary(evaluation: Evaluation, lang: Lang) -> None:
-    console = Console(markup=False, highlight=False, emoji=False)
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for column in ("element", "status", "utilisation", "check", "case"):
-        table.add_column(say(f"cli.{column}", lang), overflow="fold", no_wrap=column in ("status", "utilisation"))
-    for element in evaluation.worst_first:
+def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
+    """Coloured if standard output is a terminal that shows colour."""
+    console = Console(highlight=False, markup=False, emoji=False)
+    if not console.is_terminal:
+        console.width = _PIPE_WIDTH
+    shown = evaluation.worst_first[:MOST_ROWS]
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for key in ("html.element", "html.verdict", "cli.utilisation", "html.governing", "html.case"):
+        table.add_column(say(key, lang), justify="right" if key == "cli.utilisation" else "left", overflow="fold")
+    for element in shown:
         check = settled(element)
         table.add_row(
-            Text(element.id),
+            _plain(element.id),
             Text(say(f"report.status_{element.status}", lang), _STYLES[element.status]),
             utilisation_text(check.utilisation if check else None, lang),
-            Text(Joined([check.rule.spec.title, check.cite or ""]).say(lang) if check else ""),
-            Text(check.case or "" if check else ""),
+            check.rule.spec.title.say(lang) if check else "",
+            _plain(check.case or "") if check else "",
         )
-    console.print(table)
-    for element in evaluation.worst_first:
-        if reason := unfinished(element):
-            console.print(f"\n{element.id}: {reason.say(lang)}", style=_STYLES[Status.INCOMPLETE])
-    counts = (f"{say(f'report.status_{status}', lang)}: {n}" for status, n in tally(evaluation.elements).items())
-    console.print("\n" + "; ".join(counts).capitalize())
+    notes = [f"{element.id}: {left.say(lang)}" for element in shown if (left := unfinished(element))]
+    if hidden := len(evaluation.elements) - len(shown):
+        notes.append(say("cli.more", lang, count=hidden))
+    counts = {status.value: count for status, count in tally(evaluation.elements).items()}
+    with console.capture() as captured:
+        console.print(table)
+        console.print()
+        for note in notes:
+            console.print(_plain(note), soft_wrap=True)
+        console.print(say("cli.tally", lang, **counts), style=_STYLES[evaluation.status])
+        console.print(say("cli.confirm", lang), soft_wrap=True)
+    return captured.get()
+
+
+def _plain(text: str) -> Text:
+    """A cell of a workbook may hold line breaks and escape codes."""
+    return Text("".join(letter if letter.isprintable() else " " for letter in text))

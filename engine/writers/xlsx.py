@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from importlib.metadata import version
 from io import BytesIO
 from typing import Any
 
 from openpyxl import Workbook
 
+from .. import __version__
 from ..evaluation.outcomes import CheckResult, Status
 from ..evaluation.results import ElementResult, Evaluation
 from ..evaluation.sheet import sheet_of
@@ -59,7 +59,7 @@ class _Report:
         self._evaluation = evaluation
         self._lang = lang
         self._book = Workbook(write_only=True)
-        self._book.properties.creator = f"normgraph {version('normgraph')}"
+        self._book.properties.creator = f"normgraph {__version__}"
 
     def write(self) -> bytes:
         summary = self._grid("html.summary", self._preamble())

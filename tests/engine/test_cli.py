@@ -1,0 +1,103 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+import normgraph
+from normgraph.cli import app
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, [str(argument) for argument in arguments])
+
+
+@pytest.fixture
+def weld(tmp_path):
+    def write(**change):
+        element = {"id": "[red]W", "kind": "butt_weld", "steel": "С245", "t": "10 mm", "length": "300 mm"} | change
+        (tmp_path / "weld.json").write_text(json.dumps({"norm": "snip-ii-23-81", "elements": [element]}))
+        return tmp_path / "weld.json"
+
+    return write
+
+
+# The weld carries 0.85 · 240 MPa · 10 mm · 280 mm = 571.2 kN.
+@pytest.mark.parametrize(
+    ("force", "code", "shown"),
+    [("571.2 kN", 0, "1.00"), ("571.201 kN", 1, "1.01"), ("571", 2, "no unit"), (None, 3, "Supply")],
+)
+def test_exit_status(weld, force, code, shown):
+    result = run("check", weld(N=force), "--lang", "en")
+    assert (result.exit_code, shown in result.output) == (code, True)
+    assert code == 2 or "[red]W" in result.stdout
+
+
+def test_json_is_all_that_goes_to_standard_output(weld, tmp_path):
+    (element,) = json.loads(run("check", weld(N="500 kN"), "--json", "-o", tmp_path / "r.html").stdout)["elements"]
+    assert element["values"]["Ry"] == {"value": 240, "unit": "MPa", "source": "табл. 51*", "evidence": "one_source"}
+    assert element["checks"]["butt"]["utilisation"] == element["utilisation"] == pytest.approx(500 / 571.2)
+
+
+def test_an_override_is_marked_as_the_users(weld):
+    element = normgraph.check(weld(N="500 kN", Ry="200 MPa")).elements[0]
+    assert (element.values["Ry"].evidence, element.values["Rwy"].value, element.status) == ("user", 170, "fail")
+
+
+def test_no_capacity_fails_and_json_stays_valid(weld):
+    path = weld(kind="fillet_weld", length="10 mm", k_f="6 mm", n_welds=1, process="manual", electrode="Э42", N="0 N")
+    check = json.loads(run("check", path, "--json").stdout)["elements"][0]["checks"]["weld_metal"]
+    assert (check["status"], check["utilisation"]) == ("fail", None) and check["reason"]
+
+
+def test_the_workshop_has_every_kind_a_few_failures_and_one_incomplete(tmp_path):
+    assert run("check", EXAMPLES / "workshop.xlsx", "-o", tmp_path / "r.html", "-o", tmp_path / "r.xlsx").exit_code == 1
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["r.html", "r.xlsx"]
+    result = normgraph.check(EXAMPLES / "workshop.xlsx")
+    frame = result.to_frame()
+    assert frame["kind"].nunique() == 6
+    assert set(frame[frame["status"] == "fail"]["id"]) == {"Б-4", "У-3", "УШ-4", "БС-4"}
+    assert set(frame[frame["status"] == "incomplete"]["id"]) == {"У-7"}
+    assert "У-7" in result._repr_html_()
+
+
+@pytest.mark.parametrize("name", ["beam.yaml", "bolts.json", "welds.csv"])
+def test_the_small_examples_pass(name):
+    assert run("check", EXAMPLES / name).exit_code == 0
+
+
+def test_nothing_is_written_over_an_input(tmp_path):
+    book = Path(shutil.copy(EXAMPLES / "workshop.xlsx", tmp_path))
+    assert run("check", book, "-o", tmp_path / "r.html", "-o", tmp_path / "." / book.name).exit_code == 2
+    assert run("template", book).exit_code == 2
+    with pytest.raises(normgraph.InputError):
+        normgraph.check(book).save(book)
+    assert list(tmp_path.iterdir()) == [book] and book.read_bytes() == (EXAMPLES / "workshop.xlsx").read_bytes()
+
+
+def test_a_failed_write_keeps_the_old_report(weld, tmp_path, monkeypatch):
+    def full_disk(_):
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "r.html").write_text("old")
+    monkeypatch.setattr(os, "fsync", full_disk)
+    result = run("check", weld(N="1 kN"), "-o", tmp_path / "r.html")
+    assert result.exit_code == 2 and "No space left" in result.stderr
+    assert (tmp_path / "r.html").read_text() == "old" and len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_windows_code_page_does_not_break_the_output(weld):
+    command = [sys.executable, "-m", "normgraph", "check", weld(N="1 kN")]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert done.returncode == 0 and "выполнено" in done.stdout.decode()
+
+
+def test_help_loads_no_heavy_library():
+    code = "import sys, normgraph.cli; print({'numpy', 'pydantic', 'networkx', 'openpyxl'} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.strip() == "set()"
