@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 Grid = Sequence[Sequence[object]]
 Locate = Callable[[int, int], Location]
-_THOUSANDS_OR_DECIMAL = re.compile(r"\s*[-+−]?[1-9]\d{0,2},\d{3}(?!\d).*")
+_THREE_DIGITS_AFTER_A_MARK = re.compile(r"\s*[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?!\d).*")
 
 
 def address(row: int, column: int) -> str:
@@ -65,11 +65,13 @@ def read_csv(data: bytes, file: str) -> Source:
         return Location(file, cell=address(row, column))
 
     delimiter, grid = _split(text)
-    for number, row in enumerate(grid if delimiter == "," else ()):
-        for column, value in enumerate(row):
-            if _THOUSANDS_OR_DECIMAL.fullmatch(value):
-                source.complain(locate(number, column), "input.ambiguous_comma", value=value)
     read_grid(grid, locate, source)
+    # The delimiter tells the locale, and so which mark might group thousands in 1,250 or 1.250.
+    grouping, decimal = (",", ".") if delimiter == "," else (".", ",")
+    for entry in (entry for record in (*source.elements, *source.loads) for entry in record.entries):
+        number = _THREE_DIGITS_AFTER_A_MARK.fullmatch(str(entry.cell.value))
+        if number and number[1] == grouping and not own_name(as_text(entry.header.value)):
+            source.complain(entry.cell.location, "input.ambiguous_mark", value=number[0], decimal=decimal)
     return source
 
 

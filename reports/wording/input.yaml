@@ -16,9 +16,9 @@ no_unit:
 wrong_unit: {ru: "{name}: единица «{given}» не подходит; нужна той же размерности, что {unit}.", en: '{name}: "{given}" does not fit; use a unit of the same dimension as {unit}.'}
 takes_no_unit: {ru: "{name}: величина безразмерная. Уберите «{given}».", en: '{name} has no dimension. Remove "{given}".'}
 not_a_number: {ru: "{name}: «{value}» не является числом. Пишите, например, 12,5.", en: '{name}: "{value}" is not a number. Write it like 12.5.'}
-ambiguous_comma:
-  ru: "«{value}»: запятая может отделять и тысячи, и дробную часть. Уберите её или замените точкой."
-  en: '"{value}": the comma may mark thousands or decimals. Remove it, or use a point.'
+ambiguous_mark:
+  ru: "«{value}»: знак может отделять и тысячи, и дробную часть. Уберите его или замените на «{decimal}»."
+  en: '"{value}": the mark may stand for thousands or decimals. Remove it, or use "{decimal}".'
 not_a_flag: {ru: "{name}: «{value}» не подходит. Пишите «да» или «нет».", en: '{name}: "{value}" does not fit. Write yes or no.'}
 not_single: {ru: "{name}: нужно одно значение, а не список.", en: "{name}: one value is needed, not a list."}
 not_whole: {ru: "{name} = {value}: нужно целое число.", en: "{name} = {value}: a whole number is needed."}
