@@ -21,14 +21,30 @@ class _Missing:
         return Message("report.or_else", one=own, other=others) if self.instead else own
 
 
-_Cause = _Missing | Phrase
+@dataclass(frozen=True)
+class _TableMiss:
+    lookup: Lookup
+    name: str
+
+
+_Cause = _Missing | _TableMiss | Phrase
 
 
 def why_incomplete(check: Check, row: Row) -> Phrase:
     causes = _causes(check, row, {})
     missing = [cause.label for cause in causes if isinstance(cause, _Missing)]
-    stated = [cause for cause in causes if not isinstance(cause, _Missing)]
+    stated = [cause for cause in causes if not isinstance(cause, _Missing | _TableMiss)]
+    misses = [cause for cause in causes if isinstance(cause, _TableMiss)]
+    stated += [_not_in_table(miss.lookup, misses, row) for miss in misses]
     return Joined([*stated, Message("report.missing", names=Joined(missing, "; ")) if missing else ""], " ")
+
+
+def _not_in_table(lookup: Lookup, misses: list[_TableMiss], row: Row) -> Phrase:
+    """One sentence for a missing row, however many of its columns were needed."""
+    keys = (row.kind.quantities[key] for key in lookup.keys)
+    values = Joined((Message("report.equals", name=key.name, value=row.shown(key)) for key in keys), "; ")
+    names = Joined(miss.name for miss in misses if (miss.lookup.table, miss.lookup.keys) == (lookup.table, lookup.keys))
+    return Message("report.not_in_table", table=lookup.table.label, keys=values, name=names)
 
 
 def _causes(rule: Quantity | Check, row: Row, seen: dict[str, list[_Cause]]) -> list[_Cause]:
@@ -44,9 +60,7 @@ def _causes(rule: Quantity | Check, row: Row, seen: dict[str, list[_Cause]]) -> 
     if isinstance(outcome, Lookup):
         unknown = [key for key in outcome.keys if not row.knows(key)]
         if not unknown:
-            keys = (row.kind.quantities[key] for key in outcome.keys)
-            values = Joined((Message("report.equals", name=key.name, value=row.shown(key)) for key in keys), "; ")
-            return [Message("report.not_in_table", table=outcome.table.label, keys=values, name=rule.name)]
+            return [_TableMiss(outcome, rule.name)]
     else:
         exprs = [outcome.expr] if isinstance(outcome, Formula | Inequality) else row.conditions(rule)
         unknown = [name for expr in exprs for name in _unknown_names(expr, row)]

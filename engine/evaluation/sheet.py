@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ..rules.model import Inequality, Quantity
 from ..tables.provenance import needs_confirming
+from ..wording import Joined
 from .outcomes import CheckResult, Status
 from .results import ElementResult
 from .steps import Section, Sheet, Step
@@ -21,8 +22,8 @@ class _SheetBuilder:
         self._kind = result.element.kind
         self._case_numbers = {case.name: number for number, case in enumerate(self._element.cases, start=1)}
         self._steps: dict[tuple[str, str | None], Step] = {}
-        varying = {name for case in self._element.cases for name in case.inputs}
-        varying |= {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
+        self._forces = {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
+        varying = self._forces | {name for case in self._element.cases for name in case.inputs}
         self._by_case = {
             name
             for name, ancestors in self._kind.ancestors.items()
@@ -30,27 +31,42 @@ class _SheetBuilder:
         }
 
     def build(self) -> Sheet:
-        first = self._element.cases[0]
+        first, forces = self._element.cases[0], self._forces
         general = {*self._element.inputs, *(first.inputs if first.name is None else ())}
         named = [case for case in self._element.cases if case.name is not None]
-        inputs = self._given(general if not named else general - self._by_case, first.name)
-        loads = {str(case.name): self._given({*case.inputs, *general & self._by_case}, case.name) for case in named}
+        inputs = self._given(general - self._by_case if named else general | forces, first.name)
+        loads = {
+            str(case.name): self._given({*case.inputs, *forces, *general & self._by_case}, case.name) for case in named
+        }
         checks = self._result.checks.values()
-        sections = [*map(self._check_section, checks), self._further_figures()]
+        sections = [self._check_section(check) for check in checks if self._took_work(check)]
+        sections.append(self._further_figures())
         steps = self._steps.values()
         return Sheet(
             inputs=inputs,
             loads=loads,
-            sections=tuple(section for section in sections if _worth_showing(section)),
+            sections=tuple(section for section in sections if section.result or section.steps),
             assumptions=_distinct(step for step in steps if step.assumption or step.origin == "zero_force"),
             overrides=tuple(step for step in steps if step.origin == "override"),
             not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
-            to_confirm=_distinct(step for step in steps if step.evidence and needs_confirming(step.evidence)),
+            to_confirm=_distinct(step for step in steps if _is_doubtful(step)),
         )
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
         trace = Trace(self._result.row(case))
         return tuple(self._new_steps([name for name in self._kind.quantities if name in names], trace, case, set()))
+
+    def _took_work(self, result: CheckResult) -> bool:
+        """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
+        if result.status is not Status.NOT_APPLICABLE:
+            return True
+        row = self._result.row(result.case)
+        needs = (self._kind.quantities[name] for name in Trace(row).needs(result.rule))
+        return any(
+            case and (quantity.is_number or case.is_default or case.assume)
+            for quantity in needs
+            for case in [row.case(quantity)]
+        )
 
     def _check_section(self, result: CheckResult) -> Section:
         trace = Trace(self._result.row(result.case))
@@ -96,14 +112,15 @@ class _SheetBuilder:
         return {name: step.anchor for (name, own), step in self._steps.items() if own in (None, case)}
 
 
-def _worth_showing(section: Section) -> bool:
-    """A check that the norm waives has a section only where the waiver took a calculation."""
-    return bool(section.steps) or (section.result is not None and section.result.status is not Status.NOT_APPLICABLE)
+def _is_doubtful(step: Step) -> bool:
+    """A yes or no is no figure to compare with the book."""
+    return step.evidence is not None and needs_confirming(step.evidence) and step.quantity.spec.type != "flag"
 
 
 def _distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
-    """The same value in several load cases is listed once."""
+    """The same value from the same table rows in several load cases is listed once."""
     first: dict[tuple[Quantity, str], Step] = {}
     for step in steps:
-        first.setdefault((step.quantity, step.value.say("en")), step)
+        rows = Joined(key for row in step.excerpt.rows for key in row.keys) if step.excerpt else ""
+        first.setdefault((step.quantity, Joined([step.value, rows]).say("en")), step)
     return tuple(first.values())

@@ -72,9 +72,9 @@ class Section:
 
 @dataclass(frozen=True)
 class Sheet:
-    inputs: tuple[Step, ...]  # all that the user gave for the element as a whole, overrides too
+    inputs: tuple[Step, ...]  # all that the user gave for the element as a whole, overrides and zero forces too
     loads: dict[str, tuple[Step, ...]]  # what each named load case gives
-    sections: tuple[Section, ...]  # a check that is not applicable has one only where it has steps to show
+    sections: tuple[Section, ...]  # a check that is not applicable has one only where that took a calculation
     assumptions: tuple[Step, ...]  # steps with an assumption, and forces taken as zero
     overrides: tuple[Step, ...]
     not_made: tuple[CheckResult, ...]  # incomplete and not applicable

@@ -5,7 +5,7 @@ from ..expressions.layout import SIGNS, Box, Sign, Symbol, lay_out
 from ..expressions.layout import Row as Line
 from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, walk
 from ..numerals import ALL_DIGITS, Amount
-from ..rules.model import Case, Check, Formula, Inequality, Lookup, Quantity
+from ..rules.model import Case, Check, Formula, Incomplete, Inequality, Lookup, Quantity
 from ..tables.keys import ANY, Key
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
 from ..wording import Joined, Message, Phrase, Text
@@ -24,7 +24,7 @@ class Trace:
             return []
         case = self.row.case(rule)
         outcome = case.outcome if case else None
-        needed = [name for simple in self._deciding(rule) for name in names(simple)]
+        needed = [name for simple in self._deciding(self.row.conditions(rule)) for name in names(simple)]
         if isinstance(outcome, Formula | Inequality):
             needed += names(outcome.expr)
         return needed + list(outcome.keys if isinstance(outcome, Lookup) else ())
@@ -55,7 +55,13 @@ class Trace:
 
     def because(self, rule: Quantity | Check) -> tuple[Fact, ...]:
         facts: dict[object, Fact] = {}
-        for simple in self._deciding(rule):
+        case = self.row.case(rule)
+        # A guard against bad input that did not fire explains nothing.
+        guards = [other.when for other in rule.cases if isinstance(other.outcome, Incomplete) and other is not case]
+        conditions = [condition for condition in self.row.conditions(rule) if condition not in guards]
+        if case and isinstance(case.outcome, Formula) and isinstance(rule, Quantity) and rule.spec.type == "flag":
+            conditions.append(case.outcome.expr)
+        for simple in self._deciding(conditions):
             truth = self.row.compute(simple)
             if truth not in (0, 1):
                 continue
@@ -107,8 +113,8 @@ class Trace:
         assert isinstance(shown, Amount), "the dimension check keeps words out of arithmetic"
         return shown
 
-    def _deciding(self, rule: Quantity | Check) -> list[Expr]:
-        return [simple for condition in self.row.conditions(rule) for simple in self.row.deciding(condition)]
+    def _deciding(self, conditions: list[Expr]) -> list[Expr]:
+        return [simple for condition in conditions for simple in self.row.deciding(condition)]
 
     def _is_numeric(self, comparison: Apply) -> bool:
         has_word = any(isinstance(node, Word | Given) for node in walk(comparison))

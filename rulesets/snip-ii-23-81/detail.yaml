@@ -8,6 +8,7 @@ inputs:
     type: choice
     choices_from: 83*/detail
   group:
+    symbol: №
     title: {ru: Группа элемента, en: Fatigue group}
     hint: {ru: От 1 до 8; вместо номера схемы, en: 1 to 8; instead of the detail}
     type: integer
