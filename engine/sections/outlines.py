@@ -1,0 +1,100 @@
+"""Outlines of sections in mm: x to the right, y upwards, the origin at the bottom left of the bounding box."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from .polygons import Corner, Point, Polygon, moments, rounded
+from .profile import Profile
+
+_DRAWING_ARC_STEP = math.radians(6)
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Polygons run anticlockwise and do not repeat their first point."""
+
+    outer: list[Polygon]
+    holes: list[Polygon] = field(default_factory=list)
+
+    @property
+    def centroid(self) -> Point:
+        whole = moments(self.outer, self.holes)
+        return whole.x_c, whole.y_c
+
+
+def profile_outline(profile: Profile, arc_step: float = _DRAWING_ARC_STEP) -> Outline:
+    """One piece, even of paired angles. A channel has its web on the left, an angle its heel at the origin."""
+    h, b, t, root, toe = profile.h, profile.b, profile.t_w, profile.R, profile.r
+    holes: list[list[Corner]] = []
+    match profile.shape:
+        case "rolled_i":
+            right = _flanged_side(profile, web_face=(b + t) / 2)
+            outer = right + [(b - x, y, radius) for x, y, radius in reversed(right)]
+        case "channel":
+            outer = [*_flanged_side(profile, web_face=t), (0, h, 0), (0, 0, 0)]
+        case "angle":
+            outer = [(0, 0, 0), (b, 0, 0), (b, t, toe), (t, t, root), (t, h, toe), (0, h, 0)]
+        case "rect_tube" | "round_tube":
+            inside = root if profile.shape == "rect_tube" else h / 2 - t
+            outer = [(x, y, inside + t) for x, y in _rectangle(0, 0, b, h)]
+            holes = [[(x, y, inside) for x, y in _rectangle(t, t, b - t, h - t)]]
+    return Outline([rounded(outer, arc_step)], [rounded(hole, arc_step) for hole in holes])
+
+
+def welded_i_outline(h: float, b: float, t_f: float, b_2: float, t_f2: float, t_w: float) -> Outline:
+    """`b` and `t_f` are the top flange's."""
+    return _stacked([(b_2, 0, t_f2), (t_w, t_f2, h - t_f), (b, h - t_f, h)])
+
+
+def welded_tee_outline(h: float, b: float, t_w: float, t_f: float) -> Outline:
+    """The flange is on top."""
+    return _stacked([(t_w, 0, h - t_f), (b, h - t_f, h)])
+
+
+def welded_box_outline(h: float, b: float, t_w: float, t_f: float) -> Outline:
+    return Outline([_rectangle(0, 0, b, h)], [_rectangle(t_w, t_f, b - t_w, h - t_f)])
+
+
+def paired_angles_outline(angle: Profile, gap: float, long_legs_together: bool = True) -> Outline:
+    """Back to back, with the outstanding legs at the bottom."""
+    (right,) = profile_outline(angle).outer
+    if not long_legs_together:
+        right = [(y, x) for x, y in reversed(right)]
+    return _with_mirror_image(right, axis=-gap / 2)
+
+
+def two_branch_outline(branch: Profile, distance: float, flanges_inward: bool = True) -> Outline:
+    """Two channels or two I's, their centroids `distance` apart along x."""
+    left = profile_outline(branch)
+    x_c, _ = left.centroid
+    return _with_mirror_image(left.outer[0], axis=x_c + (distance if flanges_inward else -distance) / 2)
+
+
+def _flanged_side(profile: Profile, web_face: float) -> list[Corner]:
+    """Up the right side. A sloping flange has its nominal thickness halfway along the outstand."""
+    h, b = profile.h, profile.b
+    taper = profile.slope * (b - web_face) / 2
+    lower: list[Corner] = [(b, 0, 0), (b, profile.t_f - taper, profile.r), (web_face, profile.t_f + taper, profile.R)]
+    return lower + [(x, h - y, radius) for x, y, radius in reversed(lower)]
+
+
+def _rectangle(left: float, bottom: float, right: float, top: float) -> Polygon:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _stacked(plates: Sequence[tuple[float, float, float]]) -> Outline:
+    """Plates as (width, bottom, top), centred on one vertical, lowest first."""
+    axis = max(width for width, _, _ in plates) / 2
+    right = [(axis + width / 2, y) for width, bottom, top in plates for y in (bottom, top)]
+    return Outline([right + _mirrored(right, axis)])
+
+
+def _with_mirror_image(polygon: Polygon, axis: float) -> Outline:
+    pair = [polygon, _mirrored(polygon, axis)]
+    left = min(x for piece in pair for x, _ in piece)
+    return Outline([[(x - left, y) for x, y in piece] for piece in pair])
+
+
+def _mirrored(polygon: Polygon, axis: float) -> Polygon:
+    return [(2 * axis - x, y) for x, y in reversed(polygon)]

@@ -1,0 +1,47 @@
+"""A catalogue and one of its rows."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Shape = Literal["rolled_i", "channel", "angle", "rect_tube", "round_tube"]
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    designation: str
+    also_written: tuple[str, ...]
+    shape: Shape
+    title: Mapping[str, str] = field(hash=False)  # by language
+    evidence: str
+    source: str
+    notes: str
+    file: str
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Figures in mm and its powers. Those of paired angles are one angle's."""
+
+    name: str
+    catalogue: Catalogue = field(repr=False)
+    evidence: str
+    paired: bool
+    h: float
+    b: float
+    t_w: float
+    t_f: float
+    R: float  # root radius; the inside corner of a rectangular tube
+    r: float  # toe radius
+    slope: float
+    A: float
+    Ix: float
+    Iy: float
+
+    @property
+    def shape(self) -> Shape:
+        return self.catalogue.shape
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.name} {self.catalogue.designation}"
