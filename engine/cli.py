@@ -99,6 +99,23 @@ def template(
         _print(say("cli.template_saved", lang, file=file) + "\n")
 
 
+@app.command()
+def sections(
+    query: Annotated[list[str], typer.Argument(metavar="QUERY...", help="A name, a series, a shape or a standard.")],
+    lang: Language = "ru",
+) -> None:
+    """Search the catalogues of rolled sections."""
+    with _errors_reported(lang):
+        from .sections import search_profiles
+        from .writers.profiles import profiles_table
+
+        text = " ".join(query)
+        profiles = search_profiles(text)
+        if not profiles:
+            raise InputError([Problem(Location(), Message("cli.no_profiles", query=text))])
+        _print(profiles_table(profiles, lang))
+
+
 @contextmanager
 def _errors_reported(lang: Lang) -> Iterator[None]:
     try:

@@ -31,3 +31,8 @@ unknown_lang: {ru: "Нет языка «{name}». Есть: {known}.", en: "Ther
 internal_error:
   ru: Ошибка в самой программе; результата нет. Отправьте разработчикам текст выше и исходный файл.
   en: This is an error in the program, and there is no verdict. Please report it with the text above and the input file.
+one_angle: {ru: " (один уголок)", en: " (one angle)"}
+more_profiles: {ru: "Ещё профилей: {count}. Уточните запрос.", en: "{count} more. Narrow the query."}
+no_profiles:
+  ru: "По запросу «{query}» профилей нет. Пишите, например, 30Б1, двутавр 30, [20П или L100x8."
+  en: 'No profile matches "{query}". Try something like 30Б1, I30, [20П or L100x8.'

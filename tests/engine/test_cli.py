@@ -101,3 +101,12 @@ def test_a_windows_code_page_does_not_break_the_output(weld):
 def test_help_loads_no_heavy_library():
     code = "import sys, normgraph.cli; print({'numpy', 'pydantic', 'networkx', 'openpyxl'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.strip() == "set()"
+
+
+def test_sections_lists_a_name_in_each_catalogue_with_the_printed_figures():
+    assert run("sections", "30б1").stdout.count("30Б1") == 3
+    name, figures = run("sections", "I20", "ГОСТ", "8239", "--lang", "en").stdout.splitlines()[2].split("8239-89")
+    # ГОСТ 8239-89 prints these for its No. 20, up to the least radius of gyration.
+    printed = [200, 100, 5.2, 8.4, 26.8, 1840, 115, 184, 104, 2.07]
+    assert [float(figure) for figure in figures.split()[:10]] == pytest.approx(printed, rel=0.01)
+    assert (name.strip(), run("sections", "999Я").exit_code) == ("I20 ГОСТ", 2)
