@@ -1,7 +1,7 @@
 status_pass: {ru: выполнено, en: pass}
 status_fail: {ru: не выполнено, en: fail}
 status_incomplete: {ru: не завершено, en: incomplete}
-status_not_applicable: {ru: не требуется, en: not applicable}
+status_not_applicable: {ru: не проверяется, en: not applicable}
 evidence_user: {ru: задано пользователем, en: user's value}
 evidence_norm: {ru: по тексту норм, en: the norm's text}
 evidence_two_sources: {ru: два источника, en: two sources}

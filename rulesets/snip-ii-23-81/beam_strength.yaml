@@ -80,8 +80,8 @@ quantities:
     min: 0
     cite: {source: mechanics}
     cases:
-      - {when: N == 0, formula: abs(Mx) / Wxn * h_w / h}
-      - formula: abs(N) / An + abs(Mx) / Wxn * h_w / h
+      - {when: N == 0, formula: abs(Mx) / Wxn * (h_w / h)}
+      - formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h)
   tau_w:
     symbol: τ_w
     title: {ru: Касательное напряжение у края стенки, en: Shear stress at the web's edge}
@@ -211,3 +211,9 @@ checks:
       - incomplete:
           ru: Гибкость сжатых и растянутых элементов не рассчитывается. Проверьте её по табл. 19* или 20* отдельно.
           en: The slenderness of struts and ties is not covered. Check it separately against table 19* or 20*.
+  deflection:
+    title: {ru: Прогиб, en: Deflection}
+    cite: {source: loads_norm}
+    not_applicable:
+      ru: Заданы только расчётные усилия. Прогиб от нормативных нагрузок проверьте отдельно.
+      en: Only design forces are given. Check the deflection under service loads separately.

@@ -144,7 +144,7 @@ quantities:
     title: {ru: Расстояния заданы, en: Distances are given}
     type: flag
     cite: {clause: 12.19*}
-    formula: given(pitch) or given(pitch_largest) or given(edge_along) or given(edge_across)
+    formula: given(pitch) or given(pitch_largest) or given(edge_along) or given(edge_across) or given(d_hole)
   gamma_b:
     symbol: γ_b
     title: {ru: Коэффициент условий работы соединения, en: Service factor of the joint}

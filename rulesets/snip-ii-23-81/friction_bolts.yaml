@@ -207,5 +207,12 @@ checks:
     cite: {clause: 11.13*, formula: 132*}
     check: abs(N) <= n_bolts * Q_bh * n_planes * gamma_c
     note:
-      ru: Размещение болтов принято по табл. 39. Ослабленное отверстиями сечение проверяют отдельно.
-      en: The spacing is assumed to meet table 39. The net section of the plates is a separate check.
+      ru: Ослабленное отверстиями сечение проверяют отдельно.
+      en: The net section of the plates is a separate check.
+  spacing:
+    title: {ru: Размещение болтов, en: Spacing of bolts}
+    detailing: true
+    cite: {clause: 12.19*, table: "39"}
+    not_applicable:
+      ru: Расстояния приняты по табл. 39 и здесь не проверяются.
+      en: The distances are assumed to meet table 39 and are not checked here.

@@ -64,11 +64,11 @@ quantities:
       - when: in_table_8
         cases:
           - when: restraints in ['midspan', 'two_or_more'] or (given(load_type) and load_type == 'pure_bending')
-            formula: (0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * b / h_0) * b * sqrt(E / Ry)
+            formula: (0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
           - when: loaded_flange == 'compressed'
-            formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * b / h_0) * b * sqrt(E / Ry)
+            formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
           - when: loaded_flange == 'tension'
-            formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * b / h_0) * b * sqrt(E / Ry)
+            formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
   in_table_8:
     title: {ru: Табл. 8* применима, en: Table 8* applies}
     type: flag
@@ -145,7 +145,7 @@ quantities:
     title: {ru: Коэффициент устойчивости в упругой стадии, en: Elastic buckling factor}
     above: 0
     cite: {appendix: 7*, formula: "174"}
-    formula: psi * Iy / Ix * (h_0 / l_ef_b)^2 * E / Ry
+    formula: psi * (Iy / Ix) * (h_0 / l_ef_b)^2 * (E / Ry)
   phi_b:
     symbol: φ_b
     title: {ru: Коэффициент устойчивости при изгибе, en: Lateral buckling factor}

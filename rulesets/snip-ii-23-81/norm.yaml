@@ -15,6 +15,8 @@ sources:
     title: {ru: сопротивление материалов, en: strength of materials}
   geometry:
     title: {ru: геометрия, en: geometry}
+  loads_norm:
+    title: {ru: СП 20.13330, en: SP 20.13330}
   manual:
     title: {ru: лабораторный практикум по металлическим конструкциям, en: a laboratory manual on steel structures}
     evidence: one_source
