@@ -70,7 +70,9 @@ class Trace:
                 facts[simple] = Fact(words=Message("report.is_given" if truth else "report.is_not_given", title=title))
             elif isinstance(simple, Apply) and self._is_numeric(simple):
                 holding = self.as_it_holds(simple)
-                facts[holding] = Fact(self.symbols(holding), self.numbers(holding))
+                facts[holding] = Fact(
+                    self.symbols(holding), None if holding.operator == "==" else self.numbers(holding)
+                )
             else:
                 for quantity in (self._quantities[name] for name in names(simple)):
                     words = Message("report.has_value", title=quantity.spec.title, value=self.row.shown(quantity))

@@ -16,7 +16,7 @@ def formula(lang: Lang, *boxes: Box | None) -> str | None:
 
 
 def because(facts: tuple[Fact, ...], lang: Lang) -> str:
-    told = [fact.words or f"{formula(lang, fact.symbols)} ({formula(lang, fact.numbers)})" for fact in facts]
+    told = [fact.words or _comparison(fact, lang) for fact in facts]
     return f"{say('html.because', lang)} {Joined(told, '; ').say(lang)}." if facts else ""
 
 
@@ -44,3 +44,8 @@ def _cells(excerpt: TableExcerpt, lang: Lang) -> list[Phrase | str]:
         Message("html.interpolated") if len(used) > 1 else "",
         Message("xlsx.neighbours", cells=Joined(neighbours, "; ")) if neighbours else "",
     ]
+
+
+def _comparison(fact: Fact, lang: Lang) -> str:
+    numbers = f" ({formula(lang, fact.numbers)})" if fact.numbers else ""
+    return f"{formula(lang, fact.symbols)}{numbers}"
