@@ -27,9 +27,9 @@ def read_workbook(data: bytes, file: str) -> Source:
             if not name.startswith(SKIPPED_PREFIX):
                 sheet = book.get_sheet_by_name(name)
                 grid = sheet.to_python(skip_empty_area=False)
-                for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+                for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
                     # A value merged downwards holds for each of its rows.
-                    for row in grid[top + 1 : bottom + 1] if left == right else ():
+                    for row in grid[top + 1 : bottom + 1]:
                         row[left : left + 1] = grid[top][left : left + 1]
                 _read_sheet(grid, file, name, source)
     except (CalamineError, zipfile.BadZipFile, ElementTree.ParseError, KeyError):
