@@ -67,12 +67,16 @@ def read_csv(data: bytes, file: str) -> Source:
     delimiter, grid = _split(text)
     read_grid(grid, locate, source)
     # The delimiter tells the locale, and so which mark might group thousands in 1,250 or 1.250.
-    grouping, decimal = (",", ".") if delimiter == "," else (".", ",")
+    refuse_grouped_thousands(source, "," if delimiter == "," else ".")
+    return source
+
+
+def refuse_grouped_thousands(source: Source, mark: str) -> None:
     for entry in (entry for record in (*source.elements, *source.loads) for entry in record.entries):
         number = _THREE_DIGITS_AFTER_A_MARK.fullmatch(str(entry.cell.value))
-        if number and number[1] == grouping and not own_name(as_text(entry.header.value)):
+        if number and number[1] == mark and not own_name(as_text(entry.header.value)):
+            decimal = "." if mark == "," else ","
             source.complain(entry.cell.location, "input.ambiguous_mark", value=number[0], decimal=decimal)
-    return source
 
 
 def _split(text: str) -> tuple[str, list[list[str]]]:

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 from ..errors import Location, Refusal
 from ..wording import Message, suggestion
-from .grids import Grid, Locate, address, read_grid
+from .grids import Grid, Locate, address, read_grid, refuse_grouped_thousands
 from .headers import own_name
 from .raw import Cell, Source, as_text, is_blank
 
@@ -34,6 +34,8 @@ def read_workbook(data: bytes, file: str) -> Source:
                 _read_sheet(grid, file, name, source)
     except (CalamineError, zipfile.BadZipFile, ElementTree.ParseError, KeyError):
         raise Refusal(Message("file.not_a_workbook")) from None
+    # A text cell tells no locale.
+    refuse_grouped_thousands(source, ",")
     return source
 
 

@@ -198,6 +198,10 @@ checks:
         not_applicable:
           ru: Сжатый пояс надёжно связан со сплошным жёстким настилом.
           en: A continuous rigid deck holds the compressed flange.
+      - when: given(l_ef_b) and l_ef_b < b
+        incomplete:
+          ru: Расчётная длина l_ef_b меньше ширины пояса. Проверьте её единицу измерения.
+          en: l_ef_b is shorter than the flange is wide. Check its unit.
       - when: My != 0 or N < 0
         incomplete:
           ru: Формула (34) не учитывает момент My и сжатие. Проверьте устойчивость при этих усилиях отдельно.

@@ -184,3 +184,8 @@ def test_every_header_and_list_entry_of_the_template_is_read_back(tmp_path, lang
     book.save(tmp_path / "a.xlsx")
     result = normgraph.check(tmp_path / "a.xlsx")
     assert {id: (key, result[id].values[key].value) for id, (key, _) in expected.items()} == expected
+
+
+def test_a_text_cell_that_may_group_thousands_is_refused(workbook):
+    (line,) = problems(workbook(butt_weld=[HEADER, [*ROW[:-1], "1,250"]]))
+    assert "cell E2" in line

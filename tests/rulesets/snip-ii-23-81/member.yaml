@@ -356,3 +356,9 @@
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: none, l_ef_b: 8 m, load_type: uniform, loaded_flange: compressed, My: 1 kN*m}
   checks: {ltb: incomplete}
+
+- id: metres-typed-as-millimetres
+  origin: a slip of the unit never passes
+  kind: member
+  inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, l_ef_b: 12 mm, restraints: none, load_type: uniform, loaded_flange: compressed}
+  checks: {ltb: incomplete}
