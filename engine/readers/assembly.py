@@ -33,6 +33,8 @@ def assemble(sources: Sequence[Source], norm: str | None) -> tuple[tuple[Element
     assembly = _Assembly(norm)
     for source in sources:
         assembly.add_elements(source)
+    for draft in assembly.drafts.values():
+        _lift_shared_inputs(draft)
     for source in sources:
         assembly.add_loads(source)
     if not assembly.problems and not assembly.drafts:
@@ -81,8 +83,6 @@ class _Assembly:
                 self._add_case(draft, case, inputs, record.location)
             for load in record.loads:
                 self._add_load(draft, load, units, ("case",))
-        for draft in self.drafts.values():
-            _lift_shared_inputs(draft)
 
     def add_loads(self, source: Source) -> None:
         for record in source.loads:

@@ -189,3 +189,8 @@ def test_every_header_and_list_entry_of_the_template_is_read_back(tmp_path, lang
 def test_a_text_cell_that_may_group_thousands_is_refused(workbook):
     (line,) = problems(workbook(butt_weld=[HEADER, [*ROW[:-1], "1,250"]]))
     assert "cell E2" in line
+
+
+def test_a_row_in_a_second_table_inherits_nothing_from_the_first():
+    first, second = pd.DataFrame([WELD | {"case": "a"}]), pd.DataFrame([WELD | {"case": "b", "t": None}])
+    assert normgraph.check(first, second, norm=NORM).status == "incomplete"
