@@ -55,6 +55,7 @@ class ElementResult:
         self.utilisation: float | None = governing.utilisation if governing else None
         self.governing: str | None = governing.rule.name if governing else None
         self.case: str | None = result.case
+        self.warnings: tuple[str, ...] = tuple(warning.say(lang) for warning in result.warnings)
 
     @cached_property
     def checks(self) -> Mapping[str, CheckResult]:

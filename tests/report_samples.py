@@ -3,10 +3,10 @@
 from normgraph.evaluation.results import Evaluation
 from normgraph.evaluation.run import evaluate
 from normgraph.project import Element, LoadCase, Project
-from normgraph.rules.catalogue import load_norm
+from normgraph.rules.catalogue import SHIPPED
 from normgraph.rules.model import Scalar
 
-NORM = load_norm("snip-ii-23-81")
+NORM = SHIPPED.norm("snip-ii-23-81")
 
 
 def weld(id: str, *forces: float, note: str | None = None, case: str = "LC", **more: Scalar) -> Element:

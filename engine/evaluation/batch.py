@@ -8,8 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..expressions.compute import Column, Values, compute
+from ..expressions.tree import Expr
 from ..expressions.words import encode
-from ..rules.model import Case, Check, Formula, Inequality, Kind, Lookup, NotApplicable, Quantity, Scalar
+from ..rules.model import Call, Case, Check, Extreme, Formula, Inequality, Kind, Lookup, NotApplicable, Quantity, Scalar
+from .calls import Calls
 from .outcomes import BY_GRAVITY, Status
 
 Rows = NDArray[np.intp]
@@ -24,7 +26,10 @@ class Verdicts:
 
 
 class Batch:
-    def __init__(self, kind: Kind, supplied: Mapping[str, Column], size: int) -> None:
+    def __init__(self, kind: Kind, supplied: Mapping[str, Column], size: int, starts: Rows | None = None) -> None:
+        """`starts` holds each element's first row; without it every row is an element."""
+        self.starts = np.arange(size) if starts is None else starts
+        self._calls: dict[object, Calls] = {}
         self.kind = kind
         self.size = size
         self._supplied = supplied
@@ -32,12 +37,12 @@ class Batch:
         self._taken: dict[Quantity | Check, Rows] = {}
 
     @classmethod
-    def of_rows(cls, kind: Kind, rows: Sequence[Mapping[str, Scalar]]) -> "Batch":
+    def of_rows(cls, kind: Kind, rows: Sequence[Mapping[str, Scalar]], starts: Rows | None = None) -> "Batch":
         supplied = {
             name: np.array([encode(row.get(name, math.nan)) for row in rows])
             for name in {name for row in rows for name in row}
         }
-        return cls(kind, supplied, len(rows))
+        return cls(kind, supplied, len(rows), starts)
 
     def given(self, name: str) -> NDArray[np.bool_]:
         return ~np.isnan(self._supplied[name]) if name in self._supplied else np.zeros(self.size, dtype=np.bool_)
@@ -47,6 +52,21 @@ class Batch:
             with np.errstate(all="ignore"):
                 self._columns[name] = self._derive(self.kind.quantities[name])
         return self._columns[name]
+
+    def holds(self, condition: Expr) -> NDArray[np.bool_]:
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(compute(condition, _Subset(self, np.arange(self.size))) == 1, self.size)
+
+    def calls(self, call: Call) -> Calls:
+        """Shared by all the outputs of one procedure."""
+        key = call.procedure, call.keys
+        if key not in self._calls:
+            self._calls[key] = Calls(call, [self.column(name) for name in call.keys])
+        return self._calls[key]
+
+    def element_rows(self, row: int) -> range:
+        position = int(np.searchsorted(self.starts, row, "right"))
+        return range(self.starts[position - 1], self.starts[position] if position < len(self.starts) else self.size)
 
     def case_taken(self, rule: Quantity | Check, row: int) -> Case | None:
         """Known once the rule is evaluated. None where it was given, or a condition was unknown."""
@@ -75,6 +95,12 @@ class Batch:
                 values[rows] = compute(outcome.expr, _Subset(self, rows))
             elif isinstance(outcome, Lookup):
                 values[rows] = outcome.table.look_up(outcome.column, [self.column(key)[rows] for key in outcome.keys])
+            elif isinstance(outcome, Call):
+                values[rows] = self.calls(outcome).output(outcome.result, rows)
+            elif isinstance(outcome, Extreme):
+                pick = np.maximum if outcome.is_largest else np.minimum
+                extremes = pick.reduceat(self.column(outcome.name), self.starts)
+                values[rows] = np.repeat(extremes, np.diff(self.starts, append=self.size))[rows]
         values[np.isinf(values)] = math.nan
         return values
 

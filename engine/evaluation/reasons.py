@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..expressions.tree import Apply, Expr, Name
-from ..rules.model import Check, Formula, Incomplete, Inequality, Lookup, Quantity
+from ..rules.model import Call, Check, Extreme, Formula, Incomplete, Inequality, Lookup, Quantity
 from ..wording import Joined, Message, Phrase
 from .row import Row
 
@@ -61,6 +61,13 @@ def _causes(rule: Quantity | Check, row: Row, seen: dict[str, list[_Cause]]) -> 
         unknown = [key for key in outcome.keys if not row.knows(key)]
         if not unknown:
             return [_TableMiss(outcome, rule.name)]
+    elif isinstance(outcome, Call):
+        unknown = [key for key in outcome.keys if not row.knows(key) and key not in outcome.optional]
+        if not unknown:
+            return [row.refusal(outcome) or Message("report.not_covered", title=title)]
+    elif isinstance(outcome, Extreme):
+        lacking = next(other for other in row.siblings() if not other.knows(outcome.name))
+        return _causes(row.kind.quantities[outcome.name], lacking, {})
     else:
         exprs = [outcome.expr] if isinstance(outcome, Formula | Inequality) else row.conditions(rule)
         unknown = [name for expr in exprs for name in _unknown_names(expr, row)]

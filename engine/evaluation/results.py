@@ -5,12 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..project import Element, Project
+from ..wording import Phrase
 from .outcomes import BY_GRAVITY, CheckResult, Status, Value, overall
 from .row import Row
 
 
 class ElementResult:
-    def __init__(self, element: Element, checks: dict[str, CheckResult], rows: Sequence[Row]) -> None:
+    def __init__(
+        self, element: Element, checks: dict[str, CheckResult], rows: Sequence[Row], warnings: tuple[Phrase, ...]
+    ) -> None:
+        self.warnings = warnings
         self.element = element
         self.id = element.id
         self.kind = element.kind.name

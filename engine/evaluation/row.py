@@ -8,7 +8,7 @@ from ..expressions.compute import compute
 from ..expressions.tree import Apply, Expr
 from ..expressions.words import word_of
 from ..numerals import SIGNIFICANT_DIGITS, Amount
-from ..rules.model import Case, Check, Lookup, Quantity, Scalar
+from ..rules.model import Call, Case, Check, Lookup, Quantity, Scalar
 from ..tables.provenance import Evidence, weakest
 from ..wording import Message, Phrase, Text
 from .batch import Batch
@@ -42,6 +42,13 @@ class Row:
             self._batch.column(rule.name)
         return self._batch.case_taken(rule, self._index)
 
+    def refusal(self, call: Call) -> Phrase | None:
+        return self._batch.calls(call).refusal(self._index)
+
+    def siblings(self) -> list["Row"]:
+        """All the load cases of its element, in order."""
+        return [Row(self._batch, index) for index in self._batch.element_rows(self._index)]
+
     def conditions(self, rule: Quantity | Check) -> list[Expr]:
         """Those tried, in order, up to the one that held or could not be decided."""
         tried = []
@@ -69,6 +76,8 @@ class Row:
         case = self.case(quantity)
         if case is None:
             return "zero_force"
+        if isinstance(case.outcome, Call):
+            return "procedure"
         return "default" if case.is_default else "lookup" if isinstance(case.outcome, Lookup) else "formula"
 
     def table_rows(self, lookup: Lookup) -> list[int]:
@@ -80,6 +89,8 @@ class Row:
             return "user" if self.given(quantity.name) else None
         if isinstance(case.outcome, Lookup):
             return weakest(case.outcome.table.records[row].evidence for row in self.table_rows(case.outcome))
+        if isinstance(case.outcome, Call) and (level := self._batch.calls(case.outcome).evidence(self._index)):
+            return level
         if case.cite and case.cite.table:
             return case.cite.table.spec.evidence
         return case.cite.source.evidence if case.cite and case.cite.source else None

@@ -11,7 +11,7 @@ from ..tables.table import Table
 from ..wording import Phrase
 from .outcomes import CheckResult
 
-Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup"]
+Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup", "procedure"]
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,18 @@
 """Retell how one row's values came about: formulas with their numbers, branches and table cells."""
 
 from ..expressions.dimensions import common, infer
-from ..expressions.layout import SIGNS, Box, Sign, Symbol, lay_out
+from ..expressions.layout import SIGNS, Box, Fenced, Sign, Symbol, lay_out
 from ..expressions.layout import Row as Line
 from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, walk
 from ..numerals import ALL_DIGITS, Amount
-from ..rules.model import Case, Check, Formula, Incomplete, Inequality, Lookup, Quantity
+from ..rules.model import Case, Check, Extreme, Formula, Incomplete, Lookup, Quantity, drawn_on
 from ..tables.keys import ANY, Key
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
 from ..wording import Joined, Message, Phrase, Text
 from .row import Row, for_display
 from .steps import Fact, Step, TableExcerpt, TableRow
+
+_MOST_CASES_LISTED = 8
 
 
 class Trace:
@@ -25,9 +27,7 @@ class Trace:
         case = self.row.case(rule)
         outcome = case.outcome if case else None
         needed = [name for simple in self._deciding(self.row.conditions(rule)) for name in names(simple)]
-        if isinstance(outcome, Formula | Inequality):
-            needed += names(outcome.expr)
-        return needed + list(outcome.keys if isinstance(outcome, Lookup) else ())
+        return [*needed, *drawn_on(outcome)]
 
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
         case, value = self.row.case(quantity), self.row.shown(quantity)
@@ -36,6 +36,12 @@ class Trace:
         if isinstance(outcome, Formula) and quantity.is_number and (names(outcome.expr) or _operates(outcome.expr)):
             symbols = self.symbols(outcome.expr)
             numbers = self.numbers(outcome.expr) if _operates(outcome.expr) and names(outcome.expr) else None
+        elif isinstance(outcome, Extreme):
+            own = self._quantities[outcome.name]
+            function = "max" if outcome.is_largest else "min"
+            symbols = Fenced((Symbol(own.symbol, own.name),), function=function)
+            amounts = [Trace(row)._amount(own.name) for row in self.row.siblings()]
+            numbers = Fenced(tuple(amounts), function=function) if len(amounts) <= _MOST_CASES_LISTED else None
         return Step(
             anchor=anchor,
             quantity=quantity,

@@ -93,6 +93,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "abs": abs,
     "sqrt": np.sqrt,
     "cbrt": np.cbrt,
+    "lg": lambda a: _finite(np.log10(a)),
     "ceil": lambda a: np.ceil(a - ROUNDING_NOISE * abs(a)),
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),

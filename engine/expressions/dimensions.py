@@ -60,7 +60,7 @@ def _applied(expr: Apply, sorts: list[Sort]) -> Sort:
         if isinstance(power, Number):
             return first ** Fraction(power.value).limit_denominator(1000)
         return common(NUMBER, first)
-    return common(NUMBER, first) if operator == "ceil" else common(*sorts)
+    return common(NUMBER, first) if operator in ("ceil", "lg") else common(*sorts)
 
 
 def _dimension(sort: Sort) -> Dimension:

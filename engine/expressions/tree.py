@@ -51,7 +51,7 @@ ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 # The number of arguments; None is two or more.
-FUNCTIONS: dict[str, int | None] = {"abs": 1, "sqrt": 1, "cbrt": 1, "ceil": 1, "min": None, "max": None}
+FUNCTIONS: dict[str, int | None] = {"abs": 1, "sqrt": 1, "cbrt": 1, "ceil": 1, "lg": 1, "min": None, "max": None}
 
 
 def walk(expr: Expr) -> Iterator[Expr]:

@@ -1,12 +1,15 @@
 """Give raw records their meaning by the rules, and join elements with their load cases."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from ..errors import InputError, Location, Problem, Refusal
+from ..procedures.declaration import Setting
+from ..procedures.sections import catalogue_named
 from ..project import FORMAT_VERSION, Element, LoadCase
-from ..rules.catalogue import load_norm, norm_ids
+from ..rules.catalogue import Library
 from ..rules.model import Kind, Quantity, Scalar
 from ..spelling import fold
 from ..units import FORCE, LENGTH, STRESS, Unit, parse_unit
@@ -28,9 +31,9 @@ class _Draft:
     row_per_case: bool = False
 
 
-def assemble(sources: Sequence[Source], norm: str | None) -> tuple[tuple[Element, ...], str | None]:
+def assemble(sources: Sequence[Source], norm: str | None, library: Library) -> tuple[tuple[Element, ...], str | None]:
     """The elements and the project's title."""
-    assembly = _Assembly(norm)
+    assembly = _Assembly(norm, library)
     for source in sources:
         assembly.add_elements(source)
     for draft in assembly.drafts.values():
@@ -52,7 +55,9 @@ def assemble(sources: Sequence[Source], norm: str | None) -> tuple[tuple[Element
 
 
 class _Assembly:
-    def __init__(self, norm: str | None) -> None:
+    def __init__(self, norm: str | None, library: Library) -> None:
+        self._library = library
+        self._catalogues: tuple[str, ...] = ()
         self.problems: list[Problem] = []
         self.drafts: dict[str, _Draft] = {}
         self._norm = None if norm is None else Cell(norm, Location())
@@ -65,6 +70,7 @@ class _Assembly:
             self._complain(version.location, "file.newer_format", version=_text(version), known=FORMAT_VERSION)
             return
         units = self._default_units(source)
+        self._catalogues = self._default_catalogues(source.settings.get("catalogue"))
         for record in source.elements:
             own = self._own_cells(record)
             id, case = self._id(record, own), _text(own.get("case"))
@@ -125,20 +131,23 @@ class _Assembly:
                 if not blank:
                     with self._at(entry.cell.location):
                         quantity = kind.quantities[name]
-                        inputs[name] = read_value(entry.cell.value, quantity, unit or _default_unit(quantity, units))
+                        setting = Setting(unit or _default_unit(quantity, units), self._catalogues)
+                        inputs[name] = read_value(entry.cell.value, quantity, setting)
         return inputs
 
     def _kind(self, record: Record, own: dict[str, Cell], project_norm: Cell | None) -> Kind | None:
         norm_cell, kind_cell = own.get("norm", project_norm), own.get("kind", record.kind)
         norm_id, typed = _text(norm_cell), _text(kind_cell)
         if norm_cell is None or norm_id is None:
-            self._complain(Location(record.location.file), "input.no_norm", norms=", ".join(norm_ids()))
+            self._complain(Location(record.location.file), "input.no_norm", norms=", ".join(self._library.ids))
             return None
-        known = next((id for id in norm_ids() if fold(id) == fold(norm_id)), None)
+        known = next((id for id in self._library.ids if fold(id) == fold(norm_id)), None)
         if known is None:
-            self._complain(norm_cell.location, "rules.unknown_norm", name=norm_id, hint=suggestion(norm_id, norm_ids()))
+            self._complain(
+                norm_cell.location, "rules.unknown_norm", name=norm_id, hint=suggestion(norm_id, self._library.ids)
+            )
             return None
-        norm = load_norm(known)
+        norm = self._library.norm(known)
         if kind_cell is None or typed is None:
             self._complain(record.location, "input.no_kind", kinds=", ".join(norm.kind_titles))
             return None
@@ -174,6 +183,15 @@ class _Assembly:
                     raise Refusal(Message("input.unknown_name", name=name, hint=suggestion(name, _DIMENSIONS)))
                 units[name] = parse_unit(as_text(entry.cell.value))
         return units
+
+    def _default_catalogues(self, cell: Cell | None) -> tuple[str, ...]:
+        """A list, or one text with semicolons or commas."""
+        if cell is None or is_blank(cell.value):
+            return ()
+        names = cell.value if isinstance(cell.value, list | tuple) else re.split("[;,]", as_text(cell.value))
+        with self._at(cell.location):
+            return tuple(catalogue_named(as_text(name)) for name in names)
+        return ()
 
     def _complain(self, location: Location, key: str, /, **blanks: object) -> None:
         self.problems.append(Problem(location, Message(key, **blanks)))

@@ -17,6 +17,7 @@ class _ProjectFile(schema.Strict):
     format: Any = None
     norm: Any = None
     title: Any = None
+    catalogue: Any = None
     units: dict[str, str] | None = None
     elements: list[dict[str, Any]]
 
@@ -61,7 +62,9 @@ def _read(data: object, locate: Locate) -> Source:
 
     project = schema.validate(_ProjectFile, data, locate)
     source = Source(
-        settings={name: Cell(getattr(project, name), locate([name])) for name in ("format", "norm", "title")},
+        settings={
+            name: Cell(getattr(project, name), locate([name])) for name in ("format", "norm", "title", "catalogue")
+        },
         units=record(project.units or {}, "units").entries,
     )
     for index, values in enumerate(project.elements):

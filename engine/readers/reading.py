@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..errors import InputError, Location, Problem, Refusal
 from ..project import Project
+from ..rules.catalogue import SHIPPED, Library
 from ..wording import Message
 from .assembly import assemble
 from .documents import read_json, read_mapping, read_yaml
@@ -21,9 +22,9 @@ ProjectSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | DataFrame"
 _READERS = {".yaml": read_yaml, ".yml": read_yaml, ".json": read_json, ".csv": read_csv, ".xlsx": read_workbook}
 
 
-def read_project(sources: Sequence[ProjectSource], norm: str | None) -> Project:
+def read_project(sources: Sequence[ProjectSource], norm: str | None, library: Library = SHIPPED) -> Project:
     """`norm` goes over a project's own, but not over an element's."""
-    elements, title = assemble([_read(source) for source in sources], norm)
+    elements, title = assemble([_read(source) for source in sources], norm, library)
     return Project(elements, title, tuple(Path(source) for source in sources if isinstance(source, str | PathLike)))
 
 

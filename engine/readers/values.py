@@ -11,6 +11,7 @@ from pydantic import Field, TypeAdapter, ValidationError
 
 from ..errors import Refusal
 from ..numerals import ALL_DIGITS, Amount
+from ..procedures.declaration import Setting
 from ..rules.model import Quantity, Scalar
 from ..spelling import fold
 from ..units import NO_UNIT, Unit, parse_unit
@@ -25,20 +26,27 @@ _FLAGS = {
 _LIMITS = {"greater_than": "above", "greater_than_equal": "min", "less_than_equal": "max"}
 
 
-def read_value(value: object, quantity: Quantity, unit: Unit | None) -> Scalar:
-    """`unit` is the one that the header or the file gives, for a number without its own."""
+def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
+    """The setting's unit is for a number without its own."""
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         raise Refusal(Message("input.date", name=quantity.name))
+    if quantity.reader:
+        return _chosen(as_text(value), quantity) or quantity.reader.function(value, setting)
     if isinstance(value, list | dict | tuple):
         raise Refusal(Message("input.not_single", name=quantity.name))
     if quantity.is_number:
-        return _within_limits(_number(value, quantity, unit), quantity)
+        return _within_limits(_number(value, quantity, setting.unit), quantity)
     text = as_text(value)
     if quantity.spec.type == "flag":
         if text.casefold() not in _FLAGS:
             raise Refusal(Message("input.not_a_flag", name=quantity.name, value=text))
         return _FLAGS[text.casefold()]
-    return _choice(text, quantity)
+    if word := _chosen(text, quantity):
+        return word
+    if quantity.spec.type == "text":
+        return text
+    hint = suggestion(text, [*quantity.choices, *_labels(quantity)], listed=quantity.choices)
+    raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))
 
 
 def _number(value: object, quantity: Quantity, unit: Unit | None) -> float:
@@ -78,13 +86,15 @@ def _validator(quantity: Quantity) -> TypeAdapter[float]:
     return TypeAdapter(Annotated[float, bounds])
 
 
-def _choice(text: str, quantity: Quantity) -> str:
+def _chosen(text: str, quantity: Quantity) -> str | None:
     if text in quantity.choices:
         return text
-    labels = {label.say(lang): word for word, label in quantity.choices.items() for lang in LANGUAGES}
-    for spellings in ({word: word for word in quantity.choices}, labels):
+    for spellings in ({word: word for word in quantity.choices}, _labels(quantity)):
         matches = {word for spelling, word in spellings.items() if fold(spelling) == fold(text)}
         if len(matches) == 1:
             return matches.pop()
-    hint = suggestion(text, [*quantity.choices, *labels], listed=quantity.choices)
-    raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))
+    return None
+
+
+def _labels(quantity: Quantity) -> dict[str, str]:
+    return {label.say(lang): word for word, label in quantity.choices.items() for lang in LANGUAGES}

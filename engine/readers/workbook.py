@@ -11,7 +11,7 @@ from .grids import Grid, Locate, address, read_grid, refuse_grouped_thousands
 from .headers import own_name
 from .raw import Cell, Source, as_text, is_blank
 
-SETTINGS = ("title", "norm", "format")
+SETTINGS = ("title", "norm", "format", "catalogue")
 SKIPPED_PREFIX = "_"
 
 

@@ -3,14 +3,28 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from ..expressions.dimensions import common
 from ..expressions.tree import ORDERINGS, Apply, Expr, Truth, Word
+from ..procedures.declaration import Procedure, find_declared
 from ..tables.table import Table
-from .model import Case, Citation, Formula, Incomplete, Inequality, Lookup, NotApplicable, Outcome, Quantity
+from .model import (
+    Call,
+    Case,
+    Citation,
+    Extreme,
+    Formula,
+    Incomplete,
+    Inequality,
+    Lookup,
+    NotApplicable,
+    Outcome,
+    Quantity,
+)
 from .place import Place
 from .schema import CaseSpec, CiteSpec, SourceSpec
 from .vocabulary import find, match_cells, match_words, read_formula, require, sort_of
 
-_OF_A_QUANTITY = ("cases", "formula", "lookup", "incomplete")
+_OF_A_QUANTITY = ("cases", "formula", "lookup", "procedure", "largest", "least", "incomplete")
 _OF_A_CHECK = ("cases", "check", "incomplete", "not_applicable")
 _OUTCOMES = tuple(dict.fromkeys((*_OF_A_QUANTITY, *_OF_A_CHECK)))
 
@@ -85,6 +99,13 @@ class CaseReader:
             return self._inequality(str(spec.check), place / "check")
         if spec.formula is not None:
             return self._formula(spec.formula, owner, place / "formula")
+        if spec.procedure:
+            return self._call(spec, owner, place / "procedure")
+        if name := spec.largest or spec.least:
+            with place.noting():
+                common(owner.unit.dimension, sort_of(find("name", name, self.quantities)))
+                return Extreme(name, is_largest=bool(spec.largest))
+            return None
         if cite and cite.table:
             return self._lookup(spec, owner, cite.table, place / "lookup")
         if cite:
@@ -108,19 +129,35 @@ class CaseReader:
 
     def _lookup(self, spec: CaseSpec, owner: Quantity, table: Table, place: Place) -> Lookup | None:
         column = str(spec.lookup)
-        keys = {key: spec.keys.get(key, key) for key in table.spec.keys}
-        for key in spec.keys:
-            with place.noting():
-                require("key", key, keys)
-        for key, name in keys.items():
-            with place.noting():
-                match_cells(find("name", name, self.quantities), table.spec.keys[key].unit)
+        keys = self._keys(spec, {name: key.unit for name, key in table.spec.keys.items()}, place)
         with place.noting():
             match_cells(owner, find("column", column, table.spec.columns).unit)
             if owner.spec.type == "choice":
                 match_words(owner, table.words(column))
             return Lookup(table, column, tuple(keys.values()))
         return None
+
+    def _call(self, spec: CaseSpec, owner: Quantity, place: Place) -> Call | None:
+        with place.noting():
+            procedure, result = find_declared(Procedure, str(spec.procedure)), spec.result or owner.name
+            keys = self._keys(spec, procedure.inputs, place)
+            match_cells(owner, find("result", result, procedure.outputs))
+            # Only a plain input can be left out: an unknown derived value is a fault that must spread.
+            offered = (self.quantities.get(keys[name]) for name in procedure.optional)
+            optional = frozenset(q.name for q in offered if q and q.is_input and not _outcomes(q.spec))
+            return Call(procedure, result, tuple(keys.values()), optional)
+        return None
+
+    def _keys(self, spec: CaseSpec, units: Mapping[str, str | None], place: Place) -> dict[str, str]:
+        """The quantity for each key of a table, or for each input of a procedure."""
+        keys = {key: spec.keys.get(key, spec.renames.get(key, key)) for key in units}
+        for key in spec.keys:
+            with place.noting():
+                require("key", key, keys)
+        for key, name in keys.items():
+            with place.noting():
+                match_cells(find("name", name, self.quantities), units[key])
+        return keys
 
 
 def _outcomes(spec: CaseSpec) -> list[str]:

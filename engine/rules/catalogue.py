@@ -1,15 +1,16 @@
 """The norms that ship with the program."""
 
-from functools import cache
+from functools import cached_property
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 
-from .. import schema
+from .. import schema, yaml_source
 from ..errors import InputError, Location, Problem, Refusal
 from ..tables.table import load_tables
 from ..wording import Message, Text, suggestion
 from .loading import Chapter, build_kind
 from .model import Kind
+from .reuse import repeated
 from .schema import ChapterFile, NormFile
 
 
@@ -42,7 +43,7 @@ class Norm:
                 problems.append(Problem(where, Message("rules.no_chapter", file=file.name)))
                 continue
             try:
-                chapters.append(schema.read(ChapterFile, file))
+                chapters.append(_read_chapter(file))
             except InputError as error:
                 problems += error.problems
         if problems:
@@ -50,13 +51,29 @@ class Norm:
         return chapters
 
 
-def norm_ids() -> list[str]:
-    return sorted(folder.name for folder in files("normgraph.rulesets").iterdir() if (folder / "norm.yaml").is_file())
+def _read_chapter(file: Traversable) -> Chapter:
+    document = repeated(yaml_source.load(file.read_text(encoding="utf-8-sig"), str(file)))
+    return schema.validate(ChapterFile, document.data, document.locate), document
 
 
-@cache
-def load_norm(id: str) -> Norm:
-    if id not in norm_ids():
-        message = Message("rules.unknown_norm", name=id, hint=suggestion(id, norm_ids()))
-        raise InputError([Problem(Location(), message)])
-    return Norm(id, files("normgraph.rulesets") / id, files("normgraph.norms_tables") / id)
+class Library:
+    """The norms that a run may use."""
+
+    def __init__(self) -> None:
+        self._norms: dict[str, Norm] = {}
+
+    @cached_property
+    def ids(self) -> list[str]:
+        folders = files("normgraph.rulesets").iterdir()
+        return sorted(folder.name for folder in folders if (folder / "norm.yaml").is_file())
+
+    def norm(self, id: str) -> Norm:
+        if id not in self.ids:
+            message = Message("rules.unknown_norm", name=id, hint=suggestion(id, self.ids))
+            raise InputError([Problem(Location(), message)])
+        if id not in self._norms:
+            self._norms[id] = Norm(id, files("normgraph.rulesets") / id, files("normgraph.norms_tables") / id)
+        return self._norms[id]
+
+
+SHIPPED = Library()

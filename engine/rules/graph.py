@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ..expressions.tree import Expr, Given, Name, walk
-from .model import Formula, Lookup, Quantity
+from .model import Formula, Quantity, drawn_on
 from .place import Place
 
 
@@ -32,5 +32,5 @@ def _nodes(quantity: Quantity) -> Iterator[Expr]:
             yield from walk(case.when)
         if isinstance(case.outcome, Formula):
             yield from walk(case.outcome.expr)
-        elif isinstance(case.outcome, Lookup):
-            yield from map(Name, case.outcome.keys)
+        else:
+            yield from map(Name, drawn_on(case.outcome))

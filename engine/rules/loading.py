@@ -2,51 +2,70 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from ..errors import InputError, Problem, Refusal
 from ..expressions.dimensions import common, infer
 from ..expressions.parse import is_name, parse
 from ..expressions.tree import Apply, Number
+from ..procedures.declaration import TextReader, find_declared
 from ..tables.table import Table
 from ..units import NO_UNIT, NUMBER, Unit, parse_unit
 from ..wording import Message, Text
 from ..yaml_source import Document
+from .alerts import alerts_of, figures_of
 from .cases import CaseReader
 from .graph import ancestors_of
 from .model import Check, Kind, Quantity
 from .place import Place
-from .schema import ChapterFile, NormFile, QuantitySpec
+from .reuse import borrowed
+from .schema import ChapterFile, NormFile, QuantitySpec, RuleSpec
 from .vocabulary import find, require
 
 Chapter = tuple[ChapterFile, Document]
+Rule = TypeVar("Rule", bound=RuleSpec)
 
 
 def build_kind(norm_id: str, norm: NormFile, kind: str, chapters: Sequence[Chapter], tables: dict[str, Table]) -> Kind:
     problems: list[Problem] = []
     roots = [(chapter, Place(document, problems)) for chapter, document in chapters]
+    quantity_specs = {name: spec for c, _ in chapters for name, spec in (c.inputs | c.quantities).items()}
+    check_specs = {name: spec for c, _ in chapters for name, spec in c.checks.items()}
     declared: dict[str, Quantity] = {}
     places: dict[str, Place] = {}
     for chapter, root in roots:
         for part, specs in (("inputs", chapter.inputs), ("quantities", chapter.quantities)):
             for name, spec in specs.items():
                 if _claim(name, root / part / name, places):
-                    declared[name] = _declare(name, spec, part == "inputs", tables, places[name])
+                    whole = _whole(spec, quantity_specs, places[name])
+                    declared[name] = _declare(name, whole, part == "inputs", tables, places[name])
 
     reader = CaseReader(declared, tables, norm.sources)
     quantities = {name: replace(q, cases=reader.of_quantity(q, places[name])) for name, q in declared.items()}
     checks: dict[str, Check] = {}
     check_places: dict[str, Place] = {}
     for chapter, root in roots:
-        for name, check in chapter.checks.items():
+        for name, own in chapter.checks.items():
             if _claim(name, root / "checks" / name, check_places):
+                check = _whole(own, check_specs, check_places[name])
                 cases = reader.of_check(check, check_places[name])
                 cite = reader.citation(check.cite, check_places[name]) or next((c.cite for c in cases if c.cite), None)
                 checks[name] = Check(name, check, cite, cases)
 
+    alerts = tuple(alert for chapter, root in roots for alert in alerts_of(chapter, quantities, root))
+    figures = tuple(figure for chapter, root in roots for figure in figures_of(chapter, quantities, root))
     ancestors = ancestors_of(quantities, places)
     if problems:
         raise InputError(sorted(problems, key=lambda problem: (problem.location.file, problem.location.line or 0)))
-    return Kind(norm_id, norm.title, norm.note, kind, norm.kinds[kind].title, quantities, checks, ancestors)
+    title = norm.kinds[kind].title
+    return Kind(norm_id, norm.title, norm.note, kind, title, quantities, checks, ancestors, alerts, figures)
+
+
+def _whole(spec: Rule, others: Mapping[str, RuleSpec], place: Place) -> Rule:
+    if spec.like is not None:
+        with (place / "like").noting():
+            return borrowed(spec, find("name", spec.like, others))
+    return spec
 
 
 def _claim(name: str, place: Place, taken: dict[str, Place]) -> bool:
@@ -70,11 +89,15 @@ def _declare(name: str, spec: QuantitySpec, is_input: bool, tables: Mapping[str,
         if (text := getattr(spec, bound)) is not None:
             with (place / bound).noting():
                 limits[bound] = _limit(text, unit)
-    return Quantity(name, spec, is_input, unit, choices, limits, ())
+    reader = None
+    if spec.reader is not None:
+        with (place / "reader").noting():
+            reader = find_declared(TextReader, spec.reader)
+    return Quantity(name, spec, is_input, unit, choices, limits, (), reader)
 
 
 def _choices(spec: QuantitySpec, tables: Mapping[str, Table]) -> dict[str, Text]:
-    if (spec.type == "choice") != bool(spec.choices or spec.choices_from):
+    if spec.type != "text" and (spec.type == "choice") != bool(spec.choices or spec.choices_from):
         raise Refusal(Message("rules.choices"))
     if spec.choices_from is None:
         return spec.choices

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from ..errors import Location
-from ..expressions.tree import Apply, Expr
+from ..expressions.tree import Apply, Expr, names
+from ..procedures.declaration import Procedure, TextReader
 from ..tables.table import Table
 from ..units import Unit
-from ..wording import Joined, Lang, Message, Text
+from ..wording import Joined, Lang, Message, Phrase, Text
 from .schema import CheckSpec, CiteSpec, QuantitySpec, SourceSpec
 
 Scalar = float | str | bool
@@ -39,6 +40,22 @@ class Lookup:
 
 
 @dataclass(frozen=True)
+class Call:
+    procedure: Procedure
+    result: str
+    keys: tuple[str, ...]  # quantities, in the order of the procedure's inputs
+    optional: frozenset[str]  # those of the keys that may be unknown
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """Of a quantity over the element's load cases."""
+
+    name: str
+    is_largest: bool
+
+
+@dataclass(frozen=True)
 class Inequality:
     expr: Apply
 
@@ -58,7 +75,16 @@ class NotApplicable:
     reason: Text
 
 
-Outcome = Formula | Lookup | Inequality | Incomplete | NotApplicable
+Outcome = Formula | Lookup | Call | Extreme | Inequality | Incomplete | NotApplicable
+
+
+def drawn_on(outcome: Outcome | None) -> tuple[str, ...]:
+    """The quantities whose values the outcome needs."""
+    if isinstance(outcome, Formula | Inequality):
+        return names(outcome.expr)
+    if isinstance(outcome, Lookup | Call):
+        return outcome.keys
+    return (outcome.name,) if isinstance(outcome, Extreme) else ()
 
 
 @dataclass(frozen=True)
@@ -81,6 +107,7 @@ class Quantity:
     choices: dict[str, Text]
     limits: dict[str, float]  # by "above", "min" and "max", in base units
     cases: tuple[Case, ...]
+    reader: TextReader | None = None
 
     @property
     def symbol(self) -> str:
@@ -99,6 +126,21 @@ class Check:
     cases: tuple[Case, ...]
 
 
+@dataclass(frozen=True)
+class Alert:
+    when: Expr
+    text: Phrase
+    is_error: bool
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: Text
+    draw: str
+    when: Expr | None
+    needs: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Kind:
     """All the rules for one kind of element under one norm."""
@@ -111,3 +153,5 @@ class Kind:
     quantities: dict[str, Quantity]  # in the order of the chapters
     checks: dict[str, Check]
     ancestors: dict[str, frozenset[str]]  # all that each quantity may depend on
+    alerts: tuple[Alert, ...] = ()
+    figures: tuple[Figure, ...] = ()

@@ -25,19 +25,29 @@ class CaseSpec(Strict):
     formula: str | None = None
     lookup: str | None = None  # a column of the cited table
     keys: dict[str, str] = Field(default_factory=dict)  # the quantity for a table key of another name
+    procedure: str | None = None  # `module.function` in the engine's procedures; it takes `keys` too
+    result: str | None = None  # the procedure's output, where it is not named as the quantity
+    largest: str | None = None  # a quantity, over the element's load cases
+    least: str | None = None
     check: str | None = None
     incomplete: Text | None = None
     not_applicable: Text | None = None
     cite: CiteSpec | None = None
     note: Text | None = None
     assume: Text | None = None  # listed among the report's assumptions
+    renames: dict[str, str] = Field(default_factory=dict, alias="with")  # the names to put into a borrowed rule
 
 
-class QuantitySpec(CaseSpec):
+class RuleSpec(CaseSpec):
     title: Text
+    like: str | None = None  # the rule whose cases it borrows
+
+
+class QuantitySpec(RuleSpec):
     symbol: str | None = None
     hint: Text | None = None
-    type: Literal["number", "integer", "flag", "choice"] = "number"
+    type: Literal["number", "integer", "flag", "choice", "text"] = "number"
+    reader: str | None = None  # `module.function` that reads a text which is not among the choices
     unit: str = ""  # the report's unit, which also fixes the dimension
     choices: dict[str, Text] = Field(default_factory=dict)
     choices_from: str | None = None  # `table id/key or column`: its words are the choices
@@ -45,20 +55,35 @@ class QuantitySpec(CaseSpec):
     above: str | None = None
     min: str | None = None
     max: str | None = None
+    usual: tuple[str, str] | None = None  # a value given outside this range draws a warning
     force: bool = False  # zero where a load case gives other forces but not this one
     per_case: bool = False  # has a column on the template's sheet of loads, as every force does
     report: bool = False  # shown on the sheet though no check needs it
 
 
-class CheckSpec(CaseSpec):
-    title: Text
+class CheckSpec(RuleSpec):
     detailing: bool = False  # governs an element's utilisation only when it fails
+
+
+class AlertSpec(Strict):
+    when: str
+    text: Text
+
+
+class FigureSpec(Strict):
+    title: Text
+    draw: str  # `module.function` in the engine's figures
+    when: str | None = None
+    needs: list[str] = Field(default_factory=list)
 
 
 class ChapterFile(Strict):
     inputs: dict[str, QuantitySpec] = Field(default_factory=dict)
     quantities: dict[str, QuantitySpec] = Field(default_factory=dict)
     checks: dict[str, CheckSpec] = Field(default_factory=dict)
+    warnings: dict[str, AlertSpec] = Field(default_factory=dict)
+    errors: dict[str, AlertSpec] = Field(default_factory=dict)  # inputs that are impossible together
+    figures: dict[str, FigureSpec] = Field(default_factory=dict)
 
 
 class KindSpec(Strict):

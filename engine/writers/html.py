@@ -7,15 +7,16 @@ from importlib.resources import files
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from .. import __version__
 from ..evaluation.results import ElementResult, Evaluation
 from ..evaluation.sheet import sheet_of
 from ..evaluation.steps import Sheet
 from ..expressions.layout import Box
 from ..expressions.mathml import mathml, symbol_html
+from ..figures import pictures_of
 from ..numerals import utilisation_text
 from ..tables.provenance import LEVELS, needs_confirming
 from ..wording import Lang, Phrase, say
+from .about import about
 from .caveats import Caveats
 from .verdicts import settled, tally, unfinished
 
@@ -38,7 +39,7 @@ def html_report(evaluation: Evaluation, lang: Lang) -> str:
         norms={element.norm: element.element.kind for element in evaluation.elements}.values(),
         sheets=sheets(),
         caveats=caveats,
-        version=__version__,
+        about=about(evaluation),
     )
 
 
@@ -60,11 +61,13 @@ def _environment(lang: Lang) -> Environment:
         lang=lang,
         t=lambda key, **blanks: say(key if "." in key else f"html.{key}", lang, **blanks),
         settled=settled,
+        pictures_of=partial(pictures_of, lang=lang),
         unfinished=unfinished,
         tally=tally,
         doubtful_levels=[level for level in LEVELS if needs_confirming(level)],
     )
     environment.filters.update(
+        zip=zip,
         say=partial(_said, lang),
         math=partial(_math, lang),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),

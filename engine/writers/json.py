@@ -45,6 +45,7 @@ def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
         "utilisation": _finite(governing.utilisation) if governing else None,
         "governing": governing.rule.name if governing else None,
         "case": element.case,
+        "warnings": [warning.say(lang) for warning in element.warnings],
         "checks": {
             name: check_fields(check, lang) | {"utilisation": _finite(check.utilisation)}
             for name, check in element.checks.items()

@@ -46,10 +46,11 @@ class _Template:
 
     def _project_sheet(self, norm: Norm) -> None:
         sheet = self._book.create_sheet(self._say("project"))
-        for row, (key, value) in enumerate({"title": None, "norm": norm.id, "format": FORMAT_VERSION}.items(), start=1):
+        settings = {"title": None, "norm": norm.id, "format": FORMAT_VERSION, "catalogue": None}
+        for row, (key, value) in enumerate(settings.items(), start=1):
             sheet.cell(row, 1, self._say(key)).fill = _HEADER_FILL
             sheet.cell(row, 2, value).alignment = Alignment(horizontal="left")
-        for row, line in enumerate(self._say("instructions").splitlines(), start=5):
+        for row, line in enumerate(self._say("instructions").splitlines(), start=len(settings) + 2):
             sheet.cell(row, 1, line)
         sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 20, 90
 

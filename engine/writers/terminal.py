@@ -35,6 +35,10 @@ def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
             _plain(check.case or "") if check else "",
         )
     notes = [f"{element.id}: {left.say(lang)}" for element in shown if (left := unfinished(element))]
+    warned = [(element.id, warning) for element in evaluation.elements for warning in element.warnings]
+    notes += [say("report.warning", lang, id=id, text=warning) for id, warning in warned[:MOST_ROWS]]
+    if len(warned) > MOST_ROWS:
+        notes.append(say("report.more_warnings", lang, count=len(warned) - MOST_ROWS))
     if hidden := len(evaluation.elements) - len(shown):
         notes.append(say("cli.more", lang, count=hidden))
     counts = {status.value: count for status, count in tally(evaluation.elements).items()}

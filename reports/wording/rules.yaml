@@ -59,3 +59,5 @@ table_file: {ru: Файл пуст или сохранён не в UTF-8., en: T
 table_nodes:
   ru: "Для интерполяции по «{name}» нужно не меньше двух значений."
   en: "Interpolating along '{name}' takes at least two values."
+unknown_procedure: {ru: "В программе нет процедуры «{name}».", en: "The program has no procedure '{name}'."}
+unknown_result: {ru: "У процедуры нет результата «{name}». {hint}", en: "The procedure has no result '{name}'. {hint}"}

@@ -25,3 +25,4 @@ instructions:
     One load case goes on the element's row, several go on the Loads sheet.
     Leave out what you do not know: the report names what is missing. A force left out of a load case is zero.
     To check: normgraph check file.xlsx -o report.html
+catalogue: {ru: Сортамент, en: Catalogue}

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import normgraph
-from normgraph.rules.catalogue import load_norm
+from normgraph.rules.catalogue import SHIPPED
 from normgraph.writers.template import template_workbook
 
 NORM = "snip-ii-23-81"
@@ -169,7 +169,7 @@ def test_junk_and_missing_files_are_refused(tmp_path, name):
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
 def test_every_header_and_list_entry_of_the_template_is_read_back(tmp_path, lang):
-    norm = load_norm(NORM)
+    norm = SHIPPED.norm(NORM)
     book = template_workbook(norm, lang)
     expected = {}
     for name, title in norm.kind_titles.items():

@@ -5,7 +5,7 @@ import pytest
 
 from normgraph.errors import InputError
 from normgraph.evaluation.batch import Batch
-from normgraph.rules.catalogue import Norm, load_norm, norm_ids
+from normgraph.rules.catalogue import SHIPPED, Norm
 from normgraph.rules.model import Kind, Scalar
 
 NORM = """
@@ -55,9 +55,9 @@ def assert_x(kind: Kind, *expected: tuple[dict[str, Scalar], float]) -> None:
     assert Batch.of_rows(kind, rows).column("x").tolist() == pytest.approx(list(values), nan_ok=True)
 
 
-@pytest.mark.parametrize(("norm", "kind"), [(id, kind) for id in norm_ids() for kind in load_norm(id).kind_titles])
+@pytest.mark.parametrize(("norm", "kind"), [(id, kind) for id in SHIPPED.ids for kind in SHIPPED.norm(id).kind_titles])
 def test_every_shipped_kind_loads(norm: str, kind: str) -> None:
-    assert load_norm(norm).kind(kind).checks
+    assert SHIPPED.norm(norm).kind(kind).checks
 
 
 def test_inputs_have_limits_choices_and_no_cases(tmp_path: Path) -> None:

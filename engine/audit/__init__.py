@@ -1,0 +1,1 @@
+"""Follow a result back to its inputs, rules and tables."""

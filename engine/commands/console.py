@@ -1,0 +1,43 @@
+"""What the commands share: options, exit statuses, and how errors and results are printed."""
+
+import os
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError
+from ..wording import Lang, say
+
+EXIT_BY_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
+EXIT_BAD_INPUT = 2
+EXIT_INTERNAL_ERROR = 70  # Python's own 1 would read as "a check fails"
+EXIT_INTERRUPTED = 130
+
+Language = Annotated[Lang, typer.Option(help="Language of reports and messages.")]
+
+
+@contextmanager
+def errors_reported(lang: Lang) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        print(*error.lines(lang), sep="\n", file=sys.stderr)
+        raise typer.Exit(EXIT_BAD_INPUT) from None
+    except KeyboardInterrupt:
+        raise typer.Exit(EXIT_INTERRUPTED) from None
+    except Exception:
+        traceback.print_exc()
+        print(say("cli.internal_error", lang), file=sys.stderr)
+        raise typer.Exit(EXIT_INTERNAL_ERROR) from None
+
+
+def show(text: str) -> None:
+    try:
+        print(text, end="", flush=True)
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. The verdict stands, and the flush at exit must not fail.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

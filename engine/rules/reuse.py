@@ -1,0 +1,64 @@
+"""One rule written once for several uses: `each` repeats it, and `like` borrows another's formulas."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from ..yaml_source import Document
+from .schema import CaseSpec
+
+PLACEHOLDER = "@"
+Spec = TypeVar("Spec", bound=CaseSpec)
+_NAME_OR_WORD = re.compile(r"'[^']*'|(?<![\w.])[^\W\d]\w*")
+
+
+def repeated(document: Document) -> Document:
+    """An entry with `each: [x, y]` becomes one for each word, which takes the place of every @ in it."""
+    if not isinstance(document.data, dict):
+        return document
+    data, copies = dict(document.data), dict[tuple[str | int, ...], list[str]]()
+    for part, entries in document.data.items():
+        if isinstance(entries, dict):
+            data[part] = {}
+            for name, entry in entries.items():
+                words = entry.get("each") if isinstance(entry, dict) and PLACEHOLDER in name else None
+                if not isinstance(words, list):
+                    data[part][name] = entry
+                    continue
+                body = {key: value for key, value in entry.items() if key != "each"}
+                own = {_filled(name, str(word)): _filled(body, str(word)) for word in words}
+                data[part] |= own
+                copies[part, name] = list(own)
+    lines = {
+        (path[0], copy, *path[2:]): line for path, line in document.lines.items() for copy in copies.get(path[:2], ())
+    }
+    return replace(document, data=data, lines=document.lines | lines)
+
+
+def borrowed(spec: Spec, model: CaseSpec) -> Spec:
+    """The model's cases with other names put in. What the borrower says itself stands."""
+    renamed = _renamed(model, spec.renames)
+    return spec.model_copy(
+        update={name: getattr(spec, name) or getattr(renamed, name) for name in CaseSpec.model_fields}
+    )
+
+
+def _filled(data: Any, word: str) -> Any:
+    if isinstance(data, dict):
+        return {_filled(key, word): _filled(value, word) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_filled(item, word) for item in data]
+    return data.replace(PLACEHOLDER, word) if isinstance(data, str) else data
+
+
+def _renamed(spec: CaseSpec, names: Mapping[str, str]) -> CaseSpec:
+    changes: dict[str, object] = {
+        field: _NAME_OR_WORD.sub(lambda found: names.get(found[0], found[0]), text)
+        for field in ("when", "formula", "check", "largest", "least")
+        if (text := getattr(spec, field))
+    }
+    changes["keys"] = {key: names.get(name, name) for key, name in spec.keys.items()}
+    changes["renames"] = dict(names)  # for the keys that a table or a procedure takes by their own names
+    changes["cases"] = spec.cases and [_renamed(case, names) for case in spec.cases]
+    return spec.model_copy(update=changes)
