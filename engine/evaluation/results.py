@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from ..project import Element, Project
 from ..wording import Phrase
@@ -58,6 +59,7 @@ class ElementResult:
 class Evaluation:
     project: Project
     elements: tuple[ElementResult, ...]
+    sheets: Literal["auto", "all"] | tuple[str, ...] = "auto"  # the elements that a report gives a full sheet
 
     @property
     def status(self) -> Status:

@@ -1,0 +1,64 @@
+"""What a report shows in full. Every element is checked and summarised; a large job gets fewer calculation sheets."""
+
+from copy import copy
+from dataclasses import dataclass, replace
+
+from ..errors import InputError, Location, Problem
+from ..evaluation.outcomes import Status
+from ..evaluation.results import ElementResult, Evaluation
+from ..evaluation.sheet import sheet_of
+from ..evaluation.steps import Sheet
+from ..project import LoadCase
+from ..wording import Joined, Message, Phrase
+
+ORDINARY_JOB = 200  # elements
+SHEETS_OF_A_LARGE_JOB = 30
+MOST_CASES_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class Selection:
+    elements: tuple[ElementResult, ...]  # those that get a full sheet, in the project's order
+    remark: Phrase | None  # what was left out, and how to ask for it
+
+
+def selected(evaluation: Evaluation) -> Selection:
+    """Raises InputError if a sheet is asked for an element that the project does not have."""
+    everything, wanted = evaluation.elements, evaluation.sheets
+    if wanted == "all" or (wanted == "auto" and len(everything) <= ORDINARY_JOB):
+        return Selection(everything, None)
+    if wanted == "auto":
+        ids, key = {element.id for element in evaluation.worst_first[:SHEETS_OF_A_LARGE_JOB]}, "selection.worst"
+    else:
+        _refuse_unknown(wanted, [element.id for element in everything])
+        ids, key = set(wanted), "selection.asked"
+    chosen = tuple(element for element in everything if element.id in ids)
+    failing = sum(element.status is Status.FAIL and element.id not in ids for element in everything)
+    remark = Message(key, shown=len(chosen), total=len(everything), failing=failing, how=Message("selection.how"))
+    return Selection(chosen, remark if len(chosen) < len(everything) else None)
+
+
+def shown_cases(result: ElementResult) -> tuple[LoadCase, ...]:
+    """All the load cases, or of very many those that govern a check."""
+    cases = result.element.cases
+    if len(cases) <= MOST_CASES_SHOWN:
+        return tuple(cases)
+    governing = {check.case for check in result.checks.values()}
+    return tuple(case for case in cases if case.name in governing)
+
+
+def cases_remark(result: ElementResult) -> Phrase | None:
+    shown, total = len(shown_cases(result)), len(result.element.cases)
+    return Message("selection.cases", shown=shown, total=total) if shown < total else None
+
+
+def shown_sheet(result: ElementResult) -> Sheet:
+    """The calculation sheet, with the loads of `shown_cases` alone."""
+    abridged = copy(result)
+    abridged.element = replace(result.element, cases=shown_cases(result))
+    return sheet_of(abridged)
+
+
+def _refuse_unknown(wanted: tuple[str, ...], known: list[str]) -> None:
+    if unknown := [name for name in wanted if name not in known]:
+        raise InputError([Problem(Location("--sheets"), Message("selection.unknown", ids=Joined(unknown)))])
