@@ -29,8 +29,17 @@ def validate(model: type[Model], data: Any, locate: Callable[[Sequence[str | int
 
 
 def read(model: type[Model], file: Traversable) -> tuple[Model, yaml_source.Document]:
-    document = yaml_source.load(file.read_text(encoding="utf-8-sig"), str(file))
+    document = load(file)
     return validate(model, document.data, document.locate), document
+
+
+def load(file: Traversable) -> yaml_source.Document:
+    if not file.is_file():
+        raise InputError([Problem(Location(str(file)), Message("file.not_found"))])
+    try:
+        return yaml_source.load(file.read_text(encoding="utf-8-sig"), str(file))
+    except (UnicodeDecodeError, OSError):
+        raise InputError([Problem(Location(str(file)), Message("rules.unreadable"))]) from None
 
 
 def _message(model: type[BaseModel], kind: str, path: Sequence[str | int], detail: str) -> Phrase:

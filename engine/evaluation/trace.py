@@ -55,7 +55,7 @@ class Trace:
             cite=case.cite if case else None,
             table=case.cite.table if case and case.cite else None,
             evidence=self.row.evidence(quantity),
-            note=case.note if case else None,
+            note=self._note(case),
             assumption=_assumption(case),
         )
 
@@ -105,6 +105,12 @@ class Trace:
         while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
             left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
         return Line((left, Sign(SIGNS[comparison.operator]), right))
+
+    def _note(self, case: Case | None) -> Phrase | None:
+        if case is None or not isinstance(lookup := case.outcome, Lookup):
+            return case.note if case else None
+        remarks = lookup.table.remarks(lookup.column, self.row.table_rows(lookup))
+        return Joined([case.note or "", *remarks], " ") if remarks else case.note
 
     def _unit_of(self, comparison: Apply) -> Unit:
         """The unit of a term that has the comparison's own dimension, or else the base unit."""

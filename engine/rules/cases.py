@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from ..expressions.dimensions import common
 from ..expressions.tree import ORDERINGS, Apply, Expr, Truth, Word
 from ..procedures.declaration import Procedure, find_declared
+from ..tables.schema import as_text
 from ..tables.table import Table
+from ..wording import Joined, Text
 from .model import (
     Call,
     Case,
@@ -75,7 +77,7 @@ class CaseReader:
             return
         else:
             outcome = self._outcome(spec, owner, cite, place)
-        yield Case(when, outcome or Incomplete(None), cite, place.location, spec.note, spec.assume)
+        yield Case(when, outcome or Incomplete(None), cite, place.location, _note(spec, cite), spec.assume)
 
     def _nested(
         self, parent: CaseSpec, owner: Quantity | None, when: Expr | None, cite: Citation | None, place: Place
@@ -158,6 +160,12 @@ class CaseReader:
             with place.noting():
                 match_cells(find("name", name, self.quantities), units[key])
         return keys
+
+
+def _note(spec: CaseSpec, cite: Citation | None) -> Text | None:
+    """An erratum that names no cell concerns every rule that cites its table."""
+    errata = [erratum for erratum in cite.table.spec.errata if not erratum.at] if cite and cite.table else []
+    return as_text(Joined([spec.note or "", *errata], " ")) if errata else spec.note
 
 
 def _outcomes(spec: CaseSpec) -> list[str]:

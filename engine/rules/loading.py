@@ -1,7 +1,7 @@
 """Build one kind of element from its chapters, refusing it with every problem found."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from ..errors import InputError, Problem, Refusal
@@ -12,21 +12,31 @@ from ..procedures.declaration import TextReader, find_declared
 from ..tables.table import Table
 from ..units import NO_UNIT, NUMBER, Unit, parse_unit
 from ..wording import Message, Text
-from ..yaml_source import Document
 from .alerts import alerts_of, figures_of
 from .cases import CaseReader
 from .graph import ancestors_of
 from .model import Check, Kind, Quantity
-from .place import Place
+from .place import Place, Source
 from .reuse import borrowed
-from .schema import ChapterFile, NormFile, QuantitySpec, RuleSpec
+from .schema import ChapterFile, QuantitySpec, RuleSpec, SourceSpec
 from .vocabulary import find, require
 
-Chapter = tuple[ChapterFile, Document]
+Chapter = tuple[ChapterFile, Source]
 Rule = TypeVar("Rule", bound=RuleSpec)
 
 
-def build_kind(norm_id: str, norm: NormFile, kind: str, chapters: Sequence[Chapter], tables: dict[str, Table]) -> Kind:
+@dataclass(frozen=True)
+class Context:
+    """What all the kinds of a norm share."""
+
+    id: str
+    title: Text
+    note: Text | None
+    sources: Mapping[str, SourceSpec]
+    tables: Mapping[str, Table]
+
+
+def build_kind(norm: Context, kind: str, title: Text, chapters: Sequence[Chapter]) -> Kind:
     problems: list[Problem] = []
     roots = [(chapter, Place(document, problems)) for chapter, document in chapters]
     quantity_specs = {name: spec for c, _ in chapters for name, spec in (c.inputs | c.quantities).items()}
@@ -38,9 +48,9 @@ def build_kind(norm_id: str, norm: NormFile, kind: str, chapters: Sequence[Chapt
             for name, spec in specs.items():
                 if _claim(name, root / part / name, places):
                     whole = _whole(spec, quantity_specs, places[name])
-                    declared[name] = _declare(name, whole, part == "inputs", tables, places[name])
+                    declared[name] = _declare(name, whole, part == "inputs", norm, places[name])
 
-    reader = CaseReader(declared, tables, norm.sources)
+    reader = CaseReader(declared, norm.tables, norm.sources)
     quantities = {name: replace(q, cases=reader.of_quantity(q, places[name])) for name, q in declared.items()}
     checks: dict[str, Check] = {}
     check_places: dict[str, Place] = {}
@@ -57,8 +67,7 @@ def build_kind(norm_id: str, norm: NormFile, kind: str, chapters: Sequence[Chapt
     ancestors = ancestors_of(quantities, places)
     if problems:
         raise InputError(sorted(problems, key=lambda problem: (problem.location.file, problem.location.line or 0)))
-    title = norm.kinds[kind].title
-    return Kind(norm_id, norm.title, norm.note, kind, title, quantities, checks, ancestors, alerts, figures)
+    return Kind(norm.id, norm.title, norm.note, kind, title, quantities, checks, ancestors, alerts, figures)
 
 
 def _whole(spec: Rule, others: Mapping[str, RuleSpec], place: Place) -> Rule:
@@ -76,7 +85,7 @@ def _claim(name: str, place: Place, taken: dict[str, Place]) -> bool:
     return True
 
 
-def _declare(name: str, spec: QuantitySpec, is_input: bool, tables: Mapping[str, Table], place: Place) -> Quantity:
+def _declare(name: str, spec: QuantitySpec, is_input: bool, norm: Context, place: Place) -> Quantity:
     """Without its cases, which can be read only when every name is known."""
     if not is_name(name):
         place.refuse("bad_name", name=name)
@@ -84,7 +93,7 @@ def _declare(name: str, spec: QuantitySpec, is_input: bool, tables: Mapping[str,
     with (place / "unit").noting():
         unit = parse_unit(spec.unit)
     with (place / "choices_from").noting():
-        choices = _choices(spec, tables)
+        choices = _choices(spec, norm.tables)
     for bound in ("above", "min", "max"):
         if (text := getattr(spec, bound)) is not None:
             with (place / bound).noting():
@@ -93,7 +102,7 @@ def _declare(name: str, spec: QuantitySpec, is_input: bool, tables: Mapping[str,
     if spec.reader is not None:
         with (place / "reader").noting():
             reader = find_declared(TextReader, spec.reader)
-    return Quantity(name, spec, is_input, unit, choices, limits, (), reader)
+    return Quantity(name, spec, is_input, unit, choices, limits, (), reader, norm.title)
 
 
 def _choices(spec: QuantitySpec, tables: Mapping[str, Table]) -> dict[str, Text]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ..errors import Location
 from ..expressions.tree import Apply, Expr, names
 from ..procedures.declaration import Procedure, TextReader
+from ..spelling import nearest
 from ..tables.table import Table
 from ..units import Unit
 from ..wording import Joined, Lang, Message, Phrase, Text
@@ -22,6 +23,8 @@ class Citation:
     def say(self, lang: Lang) -> str:
         numbers = {"clause": self.spec.clause, "appendix": self.spec.appendix, "formula": self.spec.formula}
         parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
+        if self.spec.unnumbered:
+            parts.append(Message("rules.unnumbered"))
         return Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""]).say(
             lang
         )
@@ -108,6 +111,7 @@ class Quantity:
     limits: dict[str, float]  # by "above", "min" and "max", in base units
     cases: tuple[Case, ...]
     reader: TextReader | None = None
+    norm_title: Text | None = None
 
     @property
     def symbol(self) -> str:
@@ -116,6 +120,13 @@ class Quantity:
     @property
     def is_number(self) -> bool:
         return self.spec.type in ("number", "integer")
+
+    def lacks(self, word: str) -> Phrase:
+        """Why a word is refused. It may be sound under another norm, so this one is named, with all that it has."""
+        close = nearest(word, list(self.choices))
+        hint = Message("input.did_you_mean", names=Joined(close)) if close else ""
+        words = Joined(self.choices)
+        return Joined([Message("rules.lacks", name=self.name, value=word, norm=self.norm_title, words=words), hint], " ")
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,22 +1,31 @@
 """A place in a rule file, where problems are noted so that all can be reported at once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Any
 
 from ..errors import InputError, Location, Problem, Refusal
 from ..wording import Message
-from ..yaml_source import Document, Path
+from ..yaml_source import Path
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's data, perhaps rewritten or merged with another's, and where each part of it was written."""
+
+    data: Any
+    locate: Callable[[Sequence[str | int]], Location]
 
 
 @dataclass(frozen=True)
 class Place:
-    document: Document
+    document: Source
     problems: list[Problem]
     path: Path = ()
 
     def __truediv__(self, step: str | int) -> "Place":
-        return replace(self, path=(*self.path, step))
+        return Place(self.document, self.problems, (*self.path, step))
 
     @property
     def location(self) -> Location:

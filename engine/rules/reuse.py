@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, TypeVar
 
-from ..yaml_source import Document
+from ..errors import InputError, Problem
+from ..wording import Message
+from .place import Source
 from .schema import CaseSpec
 
 PLACEHOLDER = "@"
@@ -13,27 +14,29 @@ Spec = TypeVar("Spec", bound=CaseSpec)
 _NAME_OR_WORD = re.compile(r"'[^']*'|(?<![\w.])[^\W\d]\w*")
 
 
-def repeated(document: Document) -> Document:
+def repeated(source: Source) -> Source:
     """An entry with `each: [x, y]` becomes one for each word, which takes the place of every @ in it."""
-    if not isinstance(document.data, dict):
-        return document
-    data, copies = dict(document.data), dict[tuple[str | int, ...], list[str]]()
-    for part, entries in document.data.items():
+    if not isinstance(source.data, dict):
+        return source
+    data, originals = dict(source.data), dict[tuple[str | int, ...], tuple[str, str]]()
+    for part, entries in source.data.items():
         if isinstance(entries, dict):
             data[part] = {}
             for name, entry in entries.items():
-                words = entry.get("each") if isinstance(entry, dict) and PLACEHOLDER in name else None
-                if not isinstance(words, list):
-                    data[part][name] = entry
-                    continue
-                body = {key: value for key, value in entry.items() if key != "each"}
-                own = {_filled(name, str(word)): _filled(body, str(word)) for word in words}
-                data[part] |= own
-                copies[part, name] = list(own)
-    lines = {
-        (path[0], copy, *path[2:]): line for path, line in document.lines.items() for copy in copies.get(path[:2], ())
-    }
-    return replace(document, data=data, lines=document.lines | lines)
+                for copy, body in _copies(name, entry):
+                    if copy in data[part]:
+                        twice = Message("rules.defined_twice", name=copy, first=source.locate(originals[part, copy]))
+                        raise InputError([Problem(source.locate((part, name)), twice)])
+                    data[part][copy], originals[part, copy] = body, (part, name)
+    return Source(data, lambda path: source.locate((*originals.get(tuple(path[:2]), path[:2]), *path[2:])))
+
+
+def _copies(name: str, entry: Any) -> list[tuple[str, Any]]:
+    words = entry.get("each") if isinstance(entry, dict) and PLACEHOLDER in name else None
+    if not isinstance(words, list):
+        return [(name, entry)]
+    body = {key: value for key, value in entry.items() if key != "each"}
+    return [(_filled(name, str(word)), _filled(body, str(word))) for word in words]
 
 
 def borrowed(spec: Spec, model: CaseSpec) -> Spec:

@@ -1,12 +1,15 @@
 """The layout of the files under `rulesets/`."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from ..schema import Strict
 from ..tables.provenance import Evidence
 from ..wording import Text
+
+DROP = "drop"
 
 
 class CiteSpec(Strict):
@@ -15,6 +18,7 @@ class CiteSpec(Strict):
     formula: str | None = None
     table: str | None = None  # an id in tables.yaml
     source: str | None = None  # an id under the norm's `sources`, for what the norm itself does not say
+    unnumbered: bool = False  # the norm says it, but under which number is not known
 
 
 class CaseSpec(Strict):
@@ -86,9 +90,35 @@ class ChapterFile(Strict):
     figures: dict[str, FigureSpec] = Field(default_factory=dict)
 
 
-class KindSpec(Strict):
+@dataclass(frozen=True)
+class KindSpec:
     title: Text
     chapters: list[str]
+
+
+class KindChange(Strict):
+    """A new kind, with its title and chapters, or what an edition changes in an inherited one."""
+
+    title: Text | None = None
+    chapters: list[str] | None = None
+    add: list[str] = Field(default_factory=list)
+    without: list[str] = Field(default_factory=list)
+    drop: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _dropped(cls, data: object) -> object:
+        return {DROP: True} if data == DROP else data
+
+
+class RenumberSpec(Strict):
+    """The edition's number for each of its parent's; None where it is not known."""
+
+    clauses: dict[str, str | None] = Field(default_factory=dict)
+    formulas: dict[str, str | None] = Field(default_factory=dict)
+    appendices: dict[str, str | None] = Field(default_factory=dict)
+    tables: dict[str, str | None] = Field(default_factory=dict)  # by id
+    items: dict[str, str | None] = Field(default_factory=dict)  # of a table, where a text names one
 
 
 class SourceSpec(Strict):
@@ -101,4 +131,6 @@ class NormFile(Strict):
     title: Text
     note: Text | None = None  # how well the formulas and clause numbers are known
     sources: dict[str, SourceSpec] = Field(default_factory=dict)
-    kinds: dict[str, KindSpec]
+    extends: str | None = None
+    renumber: RenumberSpec = Field(default_factory=RenumberSpec)
+    kinds: dict[str, KindChange] = Field(default_factory=dict)

@@ -84,6 +84,13 @@ class Key:
         share = np.where(between, (values - self.nodes[upper - 1]) / np.diff(self.nodes)[upper - 1], 0.0)
         return [(slots - between, 1 - share), (slots + between, share)]
 
+    def covers(self, cell: str, text: str) -> bool:
+        """Whether `text` is this cell, however it is spelt, or a value inside it."""
+        if ANY in (cell, text):
+            return cell == ANY
+        own = self._bands[cell]
+        return all(b in own or (b.low == b.high and any(b.low in band for band in own)) for b in self._parse(text))
+
     def describe(self, cell: str) -> Phrase | str:
         return "" if cell == ANY else Joined(self._bands[cell])
 

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from ..schema import Strict
-from ..wording import Text
+from ..wording import Lang, Message, Phrase, Text
 from .provenance import Evidence
 
 
@@ -23,11 +23,24 @@ class ColumnSpec(Strict):
     symbol: str | None = None
 
 
+class Erratum(Strict):
+    kind: Literal["misprint", "suspect"]
+    note: Text
+    at: dict[str, str] = Field(default_factory=dict)  # a cell, or a value inside it, by key; none: the whole table
+    columns: list[str] = Field(default_factory=list)  # none: all
+
+    def say(self, lang: Lang) -> str:
+        return Message(f"rules.erratum_{self.kind}", note=self.note).say(lang)
+
+
 class TableSpec(Strict):
     title: Text
     evidence: Evidence
     source: Text
     note: Text | None = None
+    amendment: Text | None = None  # which text of the norm the figures reflect
+    errata: list[Erratum] = Field(default_factory=list)
+    like: str | None = None  # the table of the extended norm whose file and layout it takes
     number: str | None = None  # as printed, where the id is not that number
     label: Text | None = None  # for figures that are no numbered table of this norm
     file: str | None = None  # None: a table of formulas, which stand in the rules
@@ -39,3 +52,7 @@ class TableSpec(Strict):
 class TablesFile(Strict):
     format: Literal["1"]
     tables: dict[str, TableSpec]
+
+
+def as_text(phrase: Phrase) -> Text:
+    return Text(phrase.say("ru"), phrase.say("en"))

@@ -4,21 +4,21 @@ import csv
 import itertools
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources.abc import Traversable
 
 import numpy as np
 
-from .. import schema
 from ..errors import InputError, Location, Problem, Refusal
 from ..expressions.compute import Column
 from ..expressions.words import code_of
 from ..units import NO_UNIT, Unit, parse_unit
 from ..wording import Message, Phrase
 from .keys import ANY, Key, Slots
-from .provenance import LEVELS, Evidence
-from .schema import TablesFile, TableSpec
+from .provenance import LEVELS, Evidence, weakest
+from .schema import Erratum, TableSpec
 
 NO_ROW = -1
 
@@ -36,11 +36,17 @@ class Table:
     def __init__(self, id: str, spec: TableSpec, folder: Traversable) -> None:
         self.id = id
         self.spec = spec
+        self.folder = folder
         self._file = folder / (spec.file or "")
 
     @property
+    def number(self) -> str | None:
+        """As printed; None for figures that are no numbered table of the norm."""
+        return None if self.spec.label else self.spec.number or self.id
+
+    @property
     def label(self) -> Phrase:
-        return self.spec.label or Message("report.cite_table", number=self.spec.number or self.id)
+        return self.spec.label or Message("report.cite_table", number=self.number)
 
     def unit(self, column: str) -> Unit:
         unit = self.spec.columns[column].unit
@@ -64,7 +70,9 @@ class Table:
             for entry in self._unpivot(cells):
                 if evidence not in LEVELS or set(entry) != {*self.spec.keys, *self.spec.columns}:
                     raise self._error(line, Message("rules.table_row"))
-                records.append(Record(line, entry, evidence))
+                # A row of a borrowed file was judged against the other norm: it can only lower the level here.
+                level = weakest([evidence, self.spec.evidence]) if self.spec.like else evidence
+                records.append(Record(line, entry, level))
         return records
 
     @cached_property
@@ -94,6 +102,27 @@ class Table:
         """The records behind one look-up; NO_ROW among them where the table has none."""
         return list(dict.fromkeys(int(rows[0]) for rows, _ in self._corners([np.array([key]) for key in keys])))
 
+    def remarks(self, column: str, rows: Sequence[int]) -> list[Phrase]:
+        """What the reader must be told about the cells behind a value."""
+        return [e for e, own in self.errata if column in (e.columns or [column]) and not own.isdisjoint(rows)]
+
+    @cached_property
+    def errata(self) -> list[tuple[Erratum, frozenset[int]]]:
+        """Those that name cells, with their records."""
+        return [(erratum, self._records_of(erratum)) for erratum in self.spec.errata if erratum.at]
+
+    def _records_of(self, erratum: Erratum) -> frozenset[int]:
+        keys, rows = {key.name: key for key in self.keys}, frozenset[int]()
+        with suppress(KeyError, ValueError):
+            rows = frozenset(
+                row
+                for row, record in enumerate(self.records)
+                if all(keys[name].covers(record.cells[name], text) for name, text in erratum.at.items())
+            )
+        if not rows or not set(erratum.columns) <= set(self.spec.columns):
+            raise self._error(None, Message("rules.erratum_nowhere", note=erratum.note))
+        return rows
+
     def neighbours(self, row: int) -> list[int]:
         """The records on either side along the last key, the other keys being the same."""
         fixed = list(self.spec.keys)[:-1]
@@ -114,6 +143,7 @@ class Table:
 
     @cached_property
     def _grid(self) -> Slots:
+        _ = self.errata  # one that names no cell must not wait for a sheet to be noticed
         grid = np.full([key.slot_count for key in self.keys], NO_ROW, dtype=np.intp)
         slots = {k.name: {c: k.slots_of(c) for c in {r.cells[k.name] for r in self.records}} for k in self.keys}
         for row, record in enumerate(self.records):
@@ -141,8 +171,3 @@ class Table:
 
     def _error(self, line: int | None, message: Phrase) -> InputError:
         return InputError([Problem(Location(str(self._file), line=line), message)])
-
-
-def load_tables(folder: Traversable) -> dict[str, Table]:
-    index, _ = schema.read(TablesFile, folder / "tables.yaml")
-    return {id: Table(id, spec, folder) for id, spec in index.tables.items()}

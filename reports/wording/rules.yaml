@@ -61,3 +61,36 @@ table_nodes:
   en: "Interpolating along '{name}' takes at least two values."
 unknown_procedure: {ru: "В программе нет процедуры «{name}».", en: "The program has no procedure '{name}'."}
 unknown_result: {ru: "У процедуры нет результата «{name}». {hint}", en: "The procedure has no result '{name}'. {hint}"}
+unreadable:
+  ru: Файл не читается. Сохраните его в кодировке UTF-8 и проверьте права доступа.
+  en: The file cannot be read. Save it as UTF-8 and check its permissions.
+unknown_chapter: {ru: "У этого вида элемента нет главы «{name}». {hint}", en: "This kind has no chapter '{name}'. {hint}"}
+unknown_entry:
+  ru: "В этой части исходной главы нет записи «{name}». {hint}"
+  en: "This part of the inherited chapter has no entry '{name}'. {hint}"
+unknown_parent_table:
+  ru: "В нормах, указанных в extends, нет таблицы «{name}». {hint}"
+  en: "The norm under `extends` has no table '{name}'. {hint}"
+new_kind:
+  ru: "Вид элемента «{name}» не унаследован, поэтому ему нужны title и chapters."
+  en: "The kind '{name}' is not inherited, so it needs a `title` and `chapters`."
+extends_itself: {ru: "Нормы ссылаются друг на друга по кругу: {names}.", en: "These norms extend each other in a cycle: {names}."}
+not_an_overlay:
+  ru: "Здесь нужны пары «ключ: значение» либо, вместо целой записи, слово drop."
+  en: "This must hold `key: value` pairs or, in place of a whole entry, the word `drop`."
+not_renumbered:
+  ru: "{norm}: унаследован чужой номер {number}. Добавьте его в renumber/{kind} (~, если новый неизвестен) или замените это поле."
+  en: "{norm} inherits the number {number}. Map it under renumber/{kind} (to ~ if the new one is not known), or replace this field."
+inherited_text:
+  ru: "{norm}: в унаследованном тексте стоит «{mention}», а заменить это нечем. Напишите для этих норм свой текст."
+  en: "{norm} inherits a text that says '{mention}', and has nothing to put in its place. Give it a text of its own."
+unnumbered: {ru: номер пункта не установлен, en: number not established}
+amended: {ru: "{source} (редакция: {amendment})", en: "{source} (text: {amendment})"}
+erratum_misprint: {ru: "Известная опечатка в таблице. {note}", en: "A known misprint in the table. {note}"}
+erratum_suspect: {ru: "Сомнительное значение в таблице. {note}", en: "A suspect value in the table. {note}"}
+erratum_nowhere:
+  ru: "В таблице нет ячейки, к которой относится замечание «{note}». Проверьте at и columns в errata."
+  en: "The table has no cell for the erratum '{note}'. Check its `at` and `columns`."
+lacks:
+  ru: "{name}: в нормах {norm} нет варианта «{value}». В них есть: {words}."
+  en: "{name}: {norm} has no '{value}'. It has: {words}."
