@@ -77,7 +77,9 @@ def _local(numbers: Renumbering, data: dict[str, Any], place: Place) -> Renumber
     if (local := data.pop("renumber", None)) is not None:
         with place.noting():
             locate = place.document.locate
-            return numbers.under(schema.validate(RenumberSpec, local, lambda at: locate((*place.path, "renumber", *at))))
+            return numbers.under(
+                schema.validate(RenumberSpec, local, lambda at: locate((*place.path, "renumber", *at)))
+            )
     return numbers
 
 

@@ -126,7 +126,9 @@ class Quantity:
         close = nearest(word, list(self.choices))
         hint = Message("input.did_you_mean", names=Joined(close)) if close else ""
         words = Joined(self.choices)
-        return Joined([Message("rules.lacks", name=self.name, value=word, norm=self.norm_title, words=words), hint], " ")
+        return Joined(
+            [Message("rules.lacks", name=self.name, value=word, norm=self.norm_title, words=words), hint], " "
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -95,7 +95,7 @@ class Renumbering:
 
     def _printed(self, kind: str, number: str, place: Place) -> str:
         own = self._number(kind, number, place)
-        if kind == "tables" and own in self.tables:
+        if kind == "tables" and own and own in self.tables:
             own = self.tables[own].number
         if own is None and number in getattr(self.spec, kind):
             place.refuse("inherited_text", mention=number, norm=self.title)

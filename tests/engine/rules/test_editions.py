@@ -157,7 +157,7 @@ def test_a_text_that_would_leak_is_refused(tmp_path, text, key):
 @pytest.mark.parametrize(
     ("chapter", "expected"),
     [
-        ("quantities:\n  k_@:\n    formula: nothing", ("new/bar.yaml", 3, "unknown_name")),
+        ("quantities:\n  spare:\n    formula: nothing", ("new/bar.yaml", 3, "unknown_name")),
         ("quantities:\n  R: drop", ("old/bar.yaml", 15, "unknown_name")),
         ("quantities:\n  Q: drop", ("new/bar.yaml", 2, "unknown_entry")),
         ("quantities:\n  R: dorp", ("new/bar.yaml", 2, "not_an_overlay")),
