@@ -5,12 +5,14 @@ inputs:
     hint: {ru: Шов с полным проваром, en: The weld is fully penetrated}
     unit: mm
     above: 0
+    usual: [2 mm, 100 mm]
   length:
     symbol: l
     title: {ru: Полная длина шва, en: Full length of the weld}
     hint: {ru: Без вычета концов, en: With nothing taken off for its ends}
     unit: mm
     above: 0
+    usual: [20 mm, 20 m]
   run_off:
     title: {ru: Концы шва выведены за пределы стыка, en: The ends are led out on run-off tabs}
     hint: {ru: По умолчанию нет, en: No unless given}

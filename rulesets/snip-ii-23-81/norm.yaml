@@ -30,13 +30,13 @@ kinds:
     chapters: [butt_weld, steel]
   fillet_weld:
     title: {ru: Угловой шов, en: Fillet weld}
-    chapters: [fillet_weld, weld_detailing, steel, climate]
+    chapters: [fillet_weld, weld_metal, weld_parts, weld_capacity, weld_detailing, weld_lengths, steel, climate]
   bolts:
     title: {ru: Болтовое соединение, en: Bolted joint}
-    chapters: [bolts, steel]
+    chapters: [bolt_count, bolts, bolt_size, bearing_bolt, bolt_spacing, steel]
   friction_bolts:
     title: {ru: Фрикционное соединение, en: Friction joint}
-    chapters: [friction_bolts]
+    chapters: [bolt_count, friction_bolts, bolt_size, friction_bolt, bolt_spacing, steel]
   member:
     title: {ru: Стержень, en: Member}
     chapters: [welded_i, steel, beam_strength, lateral_buckling]
