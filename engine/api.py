@@ -1,6 +1,6 @@
 """The Python front door: check a project, and get plain typed results."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 from .errors import InputError, Location, Problem
 from .evaluation import results
+from .evaluation.gaps import with_gaps_explained
 from .evaluation.outcomes import Status
 from .evaluation.run import evaluate
-from .readers import ProjectSource, read_project
+from .readers import ForceSource, ProjectSource, read_project
 from .wording import LANGUAGES, Joined, Lang, Message, Phrase
 from .writers.formats import check_targets, render
 from .writers.json import json_report
@@ -31,6 +32,7 @@ class CheckResult:
     case: str | None
     cite: str | None
     reason: str | None
+    source: str | None = None  # the row of a force table
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,9 @@ class ElementResult:
 
     @cached_property
     def checks(self) -> Mapping[str, CheckResult]:
+        sources = self._result.element.sources
         return {
-            name: CheckResult(c.status, c.utilisation, c.case, self._say(c.cite), self._say(c.reason))
+            name: CheckResult(c.status, c.utilisation, c.case, *map(self._say, (c.cite, c.reason, sources.get(c.case))))
             for name, c in self._result.checks.items()
         }
 
@@ -90,6 +93,7 @@ class Report:
         self._lang: Lang = lang
         self.status: Status = evaluation.status
         self.elements: tuple[ElementResult, ...] = tuple(ElementResult(e, lang) for e in evaluation.elements)
+        self.notices: tuple[str, ...] = tuple(notice.say(lang) for notice in evaluation.project.notices)
         self._by_id = {element.id: element for element in self.elements}
 
     def __getitem__(self, id: str) -> ElementResult:
@@ -132,11 +136,26 @@ class Report:
         return f"<Report: {self.status}, elements: {len(self.elements)}>"
 
 
-def check(source: ProjectSource, /, *more: ProjectSource, norm: str | None = None, lang: Lang = "ru") -> Report:
+def check(
+    source: ProjectSource,
+    /,
+    *more: ProjectSource,
+    norm: str | None = None,
+    lang: Lang = "ru",
+    forces: "ForceSource | Sequence[ForceSource] | None" = None,
+    force_map: str | Mapping[str, str | list[str]] | None = None,
+) -> Report:
     """Check the elements of files, dictionaries or data frames as one project.
+
+    `forces` are tables of bar forces for the members that have `fe_elements`. `force_map` names their columns where
+    they are not those of ЛИРА-САПР or SCAD.
 
     Raises `InputError`, which lists every problem in the input.
     """
     if lang not in LANGUAGES:
         raise InputError([Problem(Location(), Message("cli.unknown_lang", name=lang, known=Joined(LANGUAGES)))])
-    return Report(evaluate(read_project([source, *more], norm)), lang)
+    tables = (
+        () if forces is None else forces if isinstance(forces, Sequence) and not isinstance(forces, str) else [forces]
+    )
+    project = read_project([source, *more], norm, forces=tables, force_map=force_map)
+    return Report(with_gaps_explained(evaluate(project)), lang)

@@ -5,9 +5,16 @@ from pathlib import Path
 
 from .errors import Location
 from .rules.model import Kind, Scalar
-from .wording import Phrase
+from .wording import Lang, Phrase
 
 FORMAT_VERSION = 1  # of project files and workbooks
+PARTICULARS = ("object", "code", "organisation", "author", "checked_by", "date")
+SETTINGS = ("title", "norm", "format", "catalogue", "force_map", *PARTICULARS)
+BAR_FORCES = ("N", "Mx", "My", "Qx", "Qy", "Mk")  # what a force table gives
+
+
+def takes_bar_forces(kind: Kind) -> bool:
+    return all(name in kind.quantities and kind.quantities[name].spec.force for name in BAR_FORCES if name != "Mk")
 
 
 @dataclass(frozen=True)
@@ -15,6 +22,7 @@ class LoadCase:
     name: str | None  # None: the element's only case, given inline
     inputs: dict[str, Scalar] = field(default_factory=dict)
     source: Phrase | None = None  # the row of a force table that it came from
+    gap: Phrase | None = None  # why it has no forces
 
 
 @dataclass(frozen=True)
@@ -26,6 +34,13 @@ class Element:
     note: str | None = None
     location: Location = field(default_factory=Location)
     warnings: tuple[Phrase, ...] = ()  # of the reading
+    bars: tuple[str, ...] = ()  # `fe_elements`: its bars in a force table
+    is_turned: bool = False  # `fe_turned`: its strong axis is the bars' weak one
+
+    @property
+    def sources(self) -> dict[str | None, Phrase]:
+        """By the name of the load case."""
+        return {case.name: case.source for case in self.cases if case.source}
 
 
 @dataclass(frozen=True)
@@ -35,6 +50,9 @@ class Notice:
     title: Phrase
     lines: tuple[Phrase, ...]
     is_warning: bool = False
+
+    def say(self, lang: Lang) -> str:
+        return "\n".join([f"{self.title.say(lang)}.", *(line.say(lang) for line in self.lines)])
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from .spelling import nearest
 
 Lang = Literal["ru", "en"]
 LANGUAGES: tuple[Lang, ...] = ("ru", "en")
+YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # every scalar a string; in C where PyYAML has it
 _LISTED_IN_FULL = 20
 
 
@@ -74,5 +75,5 @@ def _say(value: object, lang: Lang) -> str:
 @cache
 def _topic(name: str) -> dict[str, dict[str, str]]:
     text = (files("normgraph.reports") / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
-    entries: dict[str, dict[str, str]] = yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    entries: dict[str, dict[str, str]] = yaml.load(text, Loader=YAML_LOADER)
     return entries

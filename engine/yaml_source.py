@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import yaml
 
 from .errors import InputError, Location, Problem
-from .wording import Message
+from .wording import YAML_LOADER, Message
 
 Path = tuple[str | int, ...]
 
 MAX_DEPTH = 40
 MAX_VALUES = 5_000_000
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 
 
@@ -45,19 +45,26 @@ class _Builder:
         self.problems: list[Problem] = []
 
     def read(self, text: str) -> Document:
-        self._refuse_deep_nesting(text)
-        root = yaml.compose(text, Loader=_LOADER)
+        self._refuse_excess(text)
+        root = yaml.compose(text, Loader=YAML_LOADER)
         data = None if root is None else self._build(root, ())
         if self.problems:
             raise InputError(self.problems)
         return Document(self.file, data, self.lines)
 
-    def _refuse_deep_nesting(self, text: str) -> None:
-        """The composer recurses in C, where too deep a file would crash the interpreter."""
-        depth = 0
-        for event in yaml.parse(text, Loader=_LOADER):
-            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-            if depth > MAX_DEPTH:
+    def _refuse_excess(self, text: str) -> None:
+        """Before anything is built: the composer recurses in C, and aliases of aliases multiply."""
+        count = 0
+        sizes: dict[str | None, int] = {}
+        opened: list[tuple[str | None, int]] = []
+        for event in yaml.parse(text, Loader=YAML_LOADER):
+            if isinstance(event, yaml.CollectionStartEvent):
+                opened.append((event.anchor, count))
+            elif isinstance(event, yaml.CollectionEndEvent):
+                anchor, before = opened.pop()
+                sizes[anchor] = count - before
+            count += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+            if len(opened) > MAX_DEPTH or count > MAX_VALUES:
                 raise self._too_large()
 
     def _too_large(self) -> InputError:
@@ -66,7 +73,7 @@ class _Builder:
 
     def _build(self, node: yaml.Node, path: Path) -> Any:
         self.lines.setdefault(path, node.start_mark.line + 1)
-        if len(path) > MAX_DEPTH or len(self.lines) > MAX_VALUES:
+        if len(path) > MAX_DEPTH:
             raise self._too_large()
         if isinstance(node, yaml.SequenceNode):
             return [self._build(item, (*path, index)) for index, item in enumerate(node.value)]
@@ -74,9 +81,18 @@ class _Builder:
             return self._mapping(node, path)
         return None if node.value in _NULLS and not getattr(node, "style", None) else node.value
 
+    def _refuse_decimal_commas(self, node: yaml.MappingNode) -> None:
+        """In braces a comma parts the entries, so `{N: 12,5 kN}` is N = 12 and a key `5 kN`."""
+        for (_, before), (key, value) in pairwise(node.value if node.flow_style else ()):
+            whole, fraction = str(before.value), str(key.value)
+            if value.value == "" and whole[-1:].isdigit() and fraction[:1].isdigit():
+                message = Message("file.comma_in_braces", whole=whole, fraction=fraction)
+                self.problems.append(Problem(Location(self.file, line=key.start_mark.line + 1), message))
+
     def _mapping(self, node: yaml.MappingNode, path: Path) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
+        self._refuse_decimal_commas(node)
         for key_node, value_node in node.value:
             key, line = str(key_node.value), key_node.start_mark.line + 1
             if key in own:

@@ -16,6 +16,14 @@ app = typer.Typer()
 def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Workbooks, CSV, YAML or JSON.")],
     norm: Annotated[str | None, typer.Option(metavar="ID", help="The norm, such as snip-ii-23-81.")] = None,
+    forces: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Bar forces from LIRA-SAPR, SCAD or another table. May be repeated."),
+    ] = None,
+    force_map: Annotated[
+        str | None,
+        typer.Option(metavar="MAP", help='Which column holds what, such as "bar=Member; N=-FX; Mx=MY".'),
+    ] = None,
     outputs: Annotated[
         list[Path] | None,
         typer.Option("--output", "-o", metavar="REPORT", help="Write .html, .xlsx or .json. May be repeated."),
@@ -33,8 +41,8 @@ def check(
         from ..writers.formats import check_targets
 
         outputs = outputs or []
-        check_targets(outputs, files)
-        report = api.check(*files, norm=norm, lang=lang)
+        check_targets(outputs, [*files, *(forces or ())])
+        report = api.check(*files, norm=norm, lang=lang, forces=forces, force_map=force_map)
         for output in outputs:
             report.save(output)
         if as_json:

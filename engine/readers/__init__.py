@@ -1,5 +1,5 @@
 """Files, dictionaries and DataFrames in; a validated project out."""
 
-from .reading import ProjectSource, read_project
+from .reading import ForceSource, ProjectSource, read_project
 
-__all__ = ["ProjectSource", "read_project"]
+__all__ = ["ForceSource", "ProjectSource", "read_project"]

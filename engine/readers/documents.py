@@ -6,8 +6,10 @@ from typing import Any
 
 from .. import schema, yaml_source
 from ..errors import InputError, Location, Problem, Refusal
+from ..project import SETTINGS
 from ..wording import Message
 from .decoding import decode
+from .limits import MAX_DOCUMENT_BYTES, refuse_large
 from .raw import Cell, Entry, Record, Source
 
 Locate = Callable[[Sequence[str | int]], Location]
@@ -18,16 +20,25 @@ class _ProjectFile(schema.Strict):
     norm: Any = None
     title: Any = None
     catalogue: Any = None
+    force_map: Any = None
+    object: Any = None
+    code: Any = None
+    organisation: Any = None
+    author: Any = None
+    checked_by: Any = None
+    date: Any = None
     units: dict[str, str] | None = None
     elements: list[dict[str, Any]]
 
 
 def read_yaml(data: bytes, file: str) -> Source:
+    refuse_large(len(data), MAX_DOCUMENT_BYTES)
     document = yaml_source.load(decode(data), file)
     return _read(document.data, document.locate)
 
 
 def read_json(data: bytes, file: str) -> Source:
+    refuse_large(len(data), MAX_DOCUMENT_BYTES)
     try:
         return read_mapping(json.loads(decode(data), object_pairs_hook=_without_repeats, parse_int=str), file)
     except json.JSONDecodeError as error:
@@ -62,9 +73,7 @@ def _read(data: object, locate: Locate) -> Source:
 
     project = schema.validate(_ProjectFile, data, locate)
     source = Source(
-        settings={
-            name: Cell(getattr(project, name), locate([name])) for name in ("format", "norm", "title", "catalogue")
-        },
+        settings={name: Cell(getattr(project, name), locate([name])) for name in SETTINGS},
         units=record(project.units or {}, "units").entries,
     )
     for index, values in enumerate(project.elements):

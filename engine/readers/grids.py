@@ -1,106 +1,77 @@
 """Projects as rows and columns: a sheet, a CSV file or a DataFrame."""
 
-import csv
-import io
 import re
-from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from ..errors import Location, Refusal
 from ..wording import Message
-from .decoding import decode
-from .headers import own_name
+from .headers import own_name, units_row
 from .raw import Cell, Entry, Record, Source, as_text, is_blank
+from .sheets import Sheet, csv_sheet, frame_sheet
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-Grid = Sequence[Sequence[object]]
-Locate = Callable[[int, int], Location]
-_THREE_DIGITS_AFTER_A_MARK = re.compile(r"\s*[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?!\d).*")
+_SAVED_INDEX = re.compile(r"Unnamed: 0|index|level_0")
 
 
-def address(row: int, column: int) -> str:
-    """From zero-based indices to `B7`."""
-    letters, column = "", column + 1
-    while column:
-        column, letter = divmod(column - 1, 26)
-        letters = chr(ord("A") + letter) + letters
-    return f"{letters}{row + 1}"
-
-
-def read_grid(grid: Grid, locate: Locate, source: Source, sheet: Cell | None = None) -> None:
+def read_grid(sheet: Sheet, source: Source) -> None:
     """A table with a `kind` column holds elements; one without holds loads, or the kind its sheet is named after."""
-    rows = [(number, row) for number, row in enumerate(grid) if not all(map(is_blank, row))]
-    owns = [{own_name(as_text(value)) for value in row if not is_blank(value)} for _, row in rows]
-    start = next((index for index, names in enumerate(owns) if "id" in names), None)
+    rows = [(number, row) for number, row in enumerate(sheet.rows) if not all(map(is_blank, row))]
+    start = next((index for index, (_, row) in enumerate(rows) if "id" in _own_names(row)), None)
     if start is None:
         if rows:
-            source.complain(locate(rows[0][0], 0), "file.no_header")
+            key = "file.no_header" if sheet.labels is None else "file.no_id_column"
+            source.complain(sheet.locate(rows[0][0], 0), key)
         return
     for number, row in rows[:start]:
         if sum(not is_blank(value) for value in row) > 1:
-            source.complain(locate(number, 0), "file.above_header")
-    header_row, header = rows[start]
-    headers = {index: Cell(v, locate(header_row, index)) for index, v in enumerate(header) if not is_blank(v)}
-    is_loads = own_name(as_text(sheet.value), ("loads",)) is not None if sheet else "case" in owns[start]
-    records = source.loads if is_loads and "kind" not in owns[start] else source.elements
-    for number, row in rows[start + 1 :]:
+            source.complain(sheet.locate(number, 0), "file.above_header")
+    (header_row, header), *body = rows[start:]
+    headers = {index: Cell(v, sheet.locate(header_row, index)) for index, v in enumerate(header) if not is_blank(v)}
+    if 0 in headers and _SAVED_INDEX.fullmatch(as_text(header[0])):
+        source.complain(headers[0].location, "file.saved_index", name=header[0])
+        return
+    units = units_row(header, body[0][1]) if body else {}
+    if units:
+        del body[0]
+    title = None if sheet.name is None else Cell(sheet.name, Location(sheet.file, sheet.name))
+    owns = _own_names(header)
+    is_loads = "case" in owns if sheet.name is None else own_name(sheet.name, ("loads",)) is not None
+    records = source.loads if is_loads and "kind" not in owns else source.elements
+    nameless: dict[int, Location] = {}
+    for number, row in body:
+        if row == header:
+            continue
         if len(row) <= max(headers):
-            source.complain(locate(number, len(row)), "file.short_row")
-        cells = {index: Cell(value, locate(number, index)) for index, value in enumerate(row)}
-        for index, cell in cells.items():
-            if index not in headers and not is_blank(cell.value):
-                source.complain(cell.location, "file.no_column_name")
-        entries = [Entry(headers[index], cell) for index, cell in cells.items() if index in headers]
-        records.append(Record(locate(number, 0), entries, sheet))
+            source.complain(sheet.locate(number, len(row)), "file.short_row")
+        entries = []
+        for index, value in enumerate(row):
+            if index in headers:
+                entries.append(Entry(headers[index], Cell(value, sheet.locate(number, index)), units.get(index)))
+            elif not is_blank(value):
+                nameless.setdefault(index, sheet.locate(number, index))
+        records.append(Record(sheet.locate(number, 0), entries, title))
+    for location in nameless.values():
+        source.complain(location, "file.no_column_name")
+
+
+def _own_names(row: list[str]) -> set[str | None]:
+    return {own_name(as_text(value)) for value in row if not is_blank(value)}
 
 
 def read_csv(data: bytes, file: str) -> Source:
-    text = decode(data)
-    text = text[declared.end() :] if (declared := re.match(r"sep=.\r?\n", text)) else text
-    source = Source()
-
-    def locate(row: int, column: int) -> Location:
-        return Location(file, cell=address(row, column))
-
-    delimiter, grid = _split(text)
-    read_grid(grid, locate, source)
-    # The delimiter tells the locale, and so which mark might group thousands in 1,250 or 1.250.
-    refuse_grouped_thousands(source, "," if delimiter == "," else ".")
-    return source
-
-
-def refuse_grouped_thousands(source: Source, mark: str) -> None:
-    for entry in (entry for record in (*source.elements, *source.loads) for entry in record.entries):
-        number = _THREE_DIGITS_AFTER_A_MARK.fullmatch(str(entry.cell.value))
-        if number and number[1] == mark and not own_name(as_text(entry.header.value)):
-            decimal = "." if mark == "," else ","
-            source.complain(entry.cell.location, "input.ambiguous_mark", value=number[0], decimal=decimal)
-
-
-def _split(text: str) -> tuple[str, list[list[str]]]:
-    """The delimiter is the one that makes `id` a column of its own."""
-    failure: Message = Message("file.no_header")
-    for delimiter in ";,\t|":
-        grid: list[list[str]] = []
-        try:
-            grid.extend(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True))
-        except csv.Error as error:
-            failure = Message("file.syntax", detail=error)
-            continue
-        if any(len(row) > 1 and "id" in map(own_name, row) for row in grid[:20]):
-            return delimiter, grid
-    raise Refusal(failure)
+    sheet = csv_sheet(data, file, lambda row: "id" in _own_names(row))
+    if sheet is None:
+        raise Refusal(Message("file.no_header"))
+    return _read_alone(sheet)
 
 
 def read_frame(frame: "DataFrame") -> Source:
-    frame = frame.reset_index() if frame.index.name == "id" else frame
-    rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    return _read_alone(frame_sheet(frame))
 
-    def locate(row: int, column: int) -> Location:
-        return Location("DataFrame", path=f"[{frame.index[row - 1] if row else ':'}, {frame.columns[column]!r}]")
 
-    source = Source()
-    read_grid([list(frame.columns), *rows], locate, source)
+def _read_alone(sheet: Sheet) -> Source:
+    source = Source(grouping_marks=sheet.grouping_marks)
+    read_grid(sheet, source)
     return source

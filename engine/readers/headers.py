@@ -1,6 +1,7 @@
 """Which quantity a key or a column header means, and in which unit."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from ..errors import Refusal
@@ -8,8 +9,10 @@ from ..rules.model import Kind
 from ..spelling import fold
 from ..units import Unit, parse_unit
 from ..wording import LANGUAGES, Message, say, suggestion
+from .raw import as_text, is_blank
 
-OWN_COLUMNS = ("id", "kind", "norm", "case", "note")
+OWN_COLUMNS = ("id", "kind", "norm", "case", "note", "fe_elements", "fe_turned")
+_UNITS_LABEL = re.compile(r"[-–—]?|ед\.?\s*изм\w*\.?|единиц\w*(?: измерения)?|units?", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:,\s*([^,]+)|\(([^()]+)\)|\[([^\[\]]+)\])", re.DOTALL)
 
 
@@ -32,6 +35,35 @@ def quantity_of(header: str, kind: Kind) -> tuple[str, Unit | None]:
     typed = _last_line(header).split(",")[0]
     hint = suggestion(typed, [*kind.quantities, *OWN_COLUMNS])
     raise Refusal(Message("input.unknown_name", name=" ".join(header.split()), hint=hint))
+
+
+def split_unit(header: str) -> tuple[str, str | None]:
+    split = _WITH_UNIT.fullmatch(header.strip())
+    return (split[1], split[2] or split[3] or split[4]) if split and split[1] else (header.strip(), None)
+
+
+def unit_text(cell: str) -> str | None:
+    """Of a cell in a row of units: empty where it gives none, None where it holds something else."""
+    text = cell.strip("()[] ")
+    if _UNITS_LABEL.fullmatch(text):
+        return ""
+    try:
+        parse_unit(text)
+    except Refusal:
+        return None
+    return text
+
+
+def units_row(header: Sequence[object], row: Sequence[object]) -> dict[int, str]:
+    """By column; empty if this is a row of data. A header merged downwards stands in both rows."""
+    units = {}
+    for index, (above, cell) in enumerate(zip(header, row, strict=False)):
+        if not is_blank(cell) and cell != above:
+            text = unit_text(as_text(cell))
+            if text is None or (text and own_name(as_text(above))):
+                return {}
+            units[index] = text
+    return {index: text for index, text in units.items() if text}
 
 
 def _name_of(text: str, kind: Kind) -> str | None:

@@ -1,8 +1,10 @@
 """What a file says, before the rules give it meaning."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from ..errors import Location, Problem
+from ..errors import Location, Problem, Refusal
 from ..wording import Message
 
 
@@ -18,6 +20,7 @@ class Entry:
 
     header: Cell
     cell: Cell
+    unit: str | None = None  # from a row of units under the headers
 
 
 @dataclass
@@ -32,14 +35,28 @@ class Record:
 
 @dataclass
 class Source:
-    settings: dict[str, Cell] = field(default_factory=dict)  # format, norm, title
+    settings: dict[str, Cell] = field(default_factory=dict)
     units: list[Entry] = field(default_factory=list)
     elements: list[Record] = field(default_factory=list)
     loads: list[Record] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    grouping_marks: str = ","  # those that might group thousands in a text such as 1,250
 
     def complain(self, location: Location, key: str, /, **blanks: object) -> None:
         self.problems.append(Problem(location, Message(key, **blanks)))
+
+
+@contextmanager
+def noting(problems: list[Problem], location: Location) -> Iterator[None]:
+    """Gives a refusal its place, and goes on."""
+    try:
+        yield
+    except Refusal as refusal:
+        problems.append(Problem(location, refusal.message))
+
+
+def text_of(cell: Cell | None) -> str | None:
+    return None if cell is None or is_blank(cell.value) else as_text(cell.value)
 
 
 def is_blank(value: object) -> bool:

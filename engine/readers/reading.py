@@ -1,6 +1,8 @@
 """Pick the reader for each source, and gather every problem before giving up."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -11,41 +13,107 @@ from ..rules.catalogue import SHIPPED, Library
 from ..wording import Message
 from .assembly import assemble
 from .documents import read_json, read_mapping, read_yaml
+from .force_cases import rows_by_bar, with_table_cases
+from .force_layout import is_header
+from .force_map import ForceMap, read_force_map
+from .force_notices import force_notices
+from .force_table import ForceTable, read_force_table
 from .grids import read_csv, read_frame
-from .raw import Source
+from .limits import MAX_FILE_BYTES, refuse_large
+from .raw import Cell, Source, is_blank, noting
+from .sheets import DELIMITED, WORKBOOKS, csv_sheet, frame_sheet, workbook_sheets
 from .workbook import read_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 ProjectSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | DataFrame"
-_READERS = {".yaml": read_yaml, ".yml": read_yaml, ".json": read_json, ".csv": read_csv, ".xlsx": read_workbook}
+ForceSource: TypeAlias = "str | PathLike[str] | DataFrame"
+_READERS = {
+    **dict.fromkeys(WORKBOOKS, read_workbook),
+    **dict.fromkeys(DELIMITED, read_csv),
+    ".yaml": read_yaml,
+    ".yml": read_yaml,
+    ".json": read_json,
+}
 
 
-def read_project(sources: Sequence[ProjectSource], norm: str | None, library: Library = SHIPPED) -> Project:
-    """`norm` goes over a project's own, but not over an element's."""
-    elements, title = assemble([_read(source) for source in sources], norm, library)
-    return Project(elements, title, tuple(Path(source) for source in sources if isinstance(source, str | PathLike)))
+def read_project(
+    sources: Sequence[ProjectSource],
+    norm: str | None,
+    library: Library = SHIPPED,
+    *,
+    forces: Sequence[ForceSource] = (),
+    force_map: str | Mapping[str, Any] | None = None,
+) -> Project:
+    """`norm` goes over a project's own, but not over an element's; `force_map` goes over a project's too."""
+    read = [_read(source) for source in sources]
+    beside = Source()
+    tables = _force_tables(forces, _force_map(force_map, read), beside.problems) if forces else []
+    project = assemble([*read, beside], norm, library)
+    rows = rows_by_bar([block for table in tables for block in table.blocks])
+    elements = with_table_cases(project.elements, rows)
+    return replace(
+        project,
+        elements=elements,
+        files=tuple(Path(source) for source in (*sources, *forces) if isinstance(source, str | PathLike)),
+        notices=(*project.notices, *(force_notices(tables, rows, elements) if tables else ())),
+    )
 
 
 def _read(source: ProjectSource) -> Source:
-    try:
+    failed = Source()
+    with _gathering(failed.problems, source):
         if isinstance(source, str | PathLike):
-            return _read_file(Path(source))
+            path = Path(source)
+            data = _content(path, _READERS)
+            return _READERS[path.suffix.lower()](data, str(path))
         return read_mapping(source) if isinstance(source, Mapping) else read_frame(source)
-    except InputError as error:
-        return Source(problems=list(error.problems))
+    return failed
 
 
-def _read_file(path: Path) -> Source:
+def _force_map(given: object, sources: Sequence[Source]) -> Cell:
+    cells = [Cell(given, Location()), *(s.settings["force_map"] for s in sources if "force_map" in s.settings)]
+    return next((cell for cell in cells if not is_blank(cell.value)), cells[0])
+
+
+def _force_tables(sources: Sequence[ForceSource], given: Cell, problems: list[Problem]) -> list[ForceTable]:
+    tables = []
+    with noting(problems, given.location):
+        mapping = read_force_map(given.value)
+        for source in sources:
+            with _gathering(problems, source):
+                tables.append(_force_table(source, mapping))
+    return tables
+
+
+def _force_table(source: ForceSource, mapping: ForceMap) -> ForceTable:
+    if not isinstance(source, str | PathLike):
+        return read_force_table([frame_sheet(source)], "DataFrame", mapping)
+    path = Path(source)
+    data = _content(path, (*WORKBOOKS, *DELIMITED))
+    if path.suffix.lower() in WORKBOOKS:
+        return read_force_table(workbook_sheets(data, str(path)), str(path), mapping)
+    sheet = csv_sheet(data, str(path), lambda row: is_header(row, mapping))
+    return read_force_table([sheet] if sheet else [], str(path), mapping)
+
+
+def _content(path: Path, formats: Collection[str]) -> bytes:
+    if path.suffix.lower() not in formats:
+        raise Refusal(Message("file.unknown_format", formats=", ".join(formats)))
     try:
-        if path.suffix.lower() not in _READERS:
-            raise Refusal(Message("file.unknown_format", formats=", ".join(_READERS)))
-        return _READERS[path.suffix.lower()](path.read_bytes(), str(path))
-    except Refusal as refusal:
-        message = refusal.message
+        refuse_large(path.stat().st_size, MAX_FILE_BYTES)
+        return path.read_bytes()
     except FileNotFoundError:
-        message = Message("file.not_found")
+        raise Refusal(Message("file.not_found")) from None
     except OSError as error:
-        message = Message("file.unreadable", detail=error.strerror)
-    return Source(problems=[Problem(Location(str(path)), message)])
+        raise Refusal(Message("file.unreadable", detail=error.strerror)) from None
+
+
+@contextmanager
+def _gathering(problems: list[Problem], source: object) -> Iterator[None]:
+    try:
+        with noting(problems, Location(str(Path(source)) if isinstance(source, str | PathLike) else "")):
+            yield
+    except InputError as error:
+        problems += error.problems

@@ -2,7 +2,6 @@
 
 import datetime
 import math
-import re
 from functools import cache
 from numbers import Real
 from typing import Annotated
@@ -16,9 +15,9 @@ from ..rules.model import Quantity, Scalar
 from ..spelling import fold
 from ..units import NO_UNIT, Unit, parse_unit
 from ..wording import LANGUAGES, Message, suggestion
+from .numbers import split_amount
 from .raw import as_text
 
-_AMOUNT = re.compile(r"([-+]?)\s*((?:\d{1,3}(?:\s\d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
 _FLAGS = {
     **dict.fromkeys(("true", "yes", "да", "истина", "1"), True),
     **dict.fromkeys(("false", "no", "нет", "ложь", "0"), False),
@@ -38,9 +37,7 @@ def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
         return _within_limits(_number(value, quantity, setting.unit), quantity)
     text = as_text(value)
     if quantity.spec.type == "flag":
-        if text.casefold() not in _FLAGS:
-            raise Refusal(Message("input.not_a_flag", name=quantity.name, value=text))
-        return _FLAGS[text.casefold()]
+        return read_flag(text, quantity.name)
     if word := _chosen(text, quantity):
         return word
     if quantity.spec.type == "text":
@@ -49,13 +46,18 @@ def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
     raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))
 
 
+def read_flag(text: str, name: str) -> bool:
+    if text.casefold() not in _FLAGS:
+        raise Refusal(Message("input.not_a_flag", name=name, value=text))
+    return _FLAGS[text.casefold()]
+
+
 def _number(value: object, quantity: Quantity, unit: Unit | None) -> float:
     number = math.nan
     if isinstance(value, Real) and not isinstance(value, bool):
         number = float(value)
-    elif match := _AMOUNT.fullmatch(re.sub("[−–]", "-", str(value).strip())):
-        number = float(match[1] + re.sub(r"\s", "", match[2]).replace(",", ".") + (match[3] or ""))
-        unit = parse_unit(match[4]) if match[4] else unit
+    elif amount := split_amount(str(value)):
+        number, unit = amount[0], parse_unit(amount[1]) if amount[1] else unit
     if not math.isfinite((unit or NO_UNIT).to_base(number)):
         raise Refusal(Message("input.not_a_number", name=quantity.name, value=value))
     if unit is None and quantity.unit.dimension != NO_UNIT.dimension:

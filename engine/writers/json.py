@@ -19,6 +19,11 @@ def json_report(evaluation: Evaluation, lang: Lang, *, ascii_only: bool = False)
         "title": evaluation.project.title,
         "status": evaluation.status,
         "counts": tally(evaluation.elements),
+        "particulars": evaluation.project.particulars,
+        "notices": [
+            {"title": n.title.say(lang), "lines": [line.say(lang) for line in n.lines], "warning": n.is_warning}
+            for n in evaluation.project.notices
+        ],
         "elements": [_element(element, lang) for element in evaluation.elements],
     }
     return json.dumps(document, ensure_ascii=ascii_only, allow_nan=False) + "\n"
@@ -37,6 +42,11 @@ def check_fields(check: CheckResult, lang: Lang) -> dict[str, object]:
 
 def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
     governing = settled(element)
+    sources = element.element.sources
+
+    def source(case: str | None) -> str | None:
+        return sources[case].say(lang) if case in sources else None
+
     return {
         "id": element.id,
         "kind": element.kind,
@@ -45,9 +55,10 @@ def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
         "utilisation": _finite(governing.utilisation) if governing else None,
         "governing": governing.rule.name if governing else None,
         "case": element.case,
+        "source": source(element.case),
         "warnings": [warning.say(lang) for warning in element.warnings],
         "checks": {
-            name: check_fields(check, lang) | {"utilisation": _finite(check.utilisation)}
+            name: check_fields(check, lang) | {"utilisation": _finite(check.utilisation), "source": source(check.case)}
             for name, check in element.checks.items()
         },
         "values": {name: _value(value, lang) for name, value in element.values.items()},

@@ -25,6 +25,9 @@ def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for key in ("html.element", "html.verdict", "cli.utilisation", "html.governing", "html.case"):
         table.add_column(say(key, lang), justify="right" if key == "cli.utilisation" else "left", overflow="fold")
+    sources = {element.id: element.element.sources for element in shown}
+    if any(sources.values()):
+        table.add_column(say("forces.source", lang), overflow="fold")
     for element in shown:
         check = settled(element)
         table.add_row(
@@ -33,6 +36,7 @@ def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
             utilisation_text(check.utilisation if check else None, lang),
             check.rule.spec.title.say(lang) if check else "",
             _plain(check.case or "") if check else "",
+            *([_plain(source.say(lang))] if check and (source := sources[element.id].get(check.case)) else []),
         )
     notes = [f"{element.id}: {left.say(lang)}" for element in shown if (left := unfinished(element))]
     warned = [(element.id, warning) for element in evaluation.elements for warning in element.warnings]
@@ -47,6 +51,9 @@ def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
         console.print()
         for note in notes:
             console.print(_plain(note), soft_wrap=True)
+        for notice in evaluation.project.notices:
+            for line in notice.say(lang).replace("\n", " ", 1).split("\n"):
+                console.print(_plain(line), style="yellow" if notice.is_warning else None, soft_wrap=True)
         console.print(say("cli.tally", lang, **counts), style=_STYLES[evaluation.status])
         console.print(say("cli.confirm", lang), soft_wrap=True)
     return captured.get()

@@ -5,13 +5,26 @@ not_found: {ru: Файл не найден. Проверьте путь., en: No
 unreadable: {ru: "Файл не читается ({detail}). Проверьте путь и доступ.", en: "The file cannot be read ({detail}). Check its path and access."}
 unknown_format: {ru: "Такой тип файла не читается. Сохраните его как {formats}.", en: "Files of this type are not read. Save it as one of {formats}."}
 not_a_workbook:
-  ru: Это не книга xlsx, либо она повреждена или защищена паролем. Сохраните её заново из Excel.
-  en: This is no xlsx workbook, or it is damaged or has a password. Save it again from Excel.
+  ru: Это не книга Excel или LibreOffice, либо она повреждена или защищена паролем. Сохраните её заново из Excel.
+  en: This is no Excel or LibreOffice workbook, or it is damaged or has a password. Save it again from Excel.
 encoding: {ru: Кодировка не распознана. Сохраните файл в UTF-8., en: The encoding is not recognised. Save the file as UTF-8.}
 syntax: {ru: "Ошибка синтаксиса: {detail}. Проверьте отступы, скобки и кавычки.", en: "Syntax error: {detail}. Check indents, brackets and quotes."}
 too_nested:
   ru: "Больше {depth} уровней вложенности или {values} значений. Упростите или разделите файл."
   en: "More than {depth} levels or {values} values. Simplify or split the file."
+too_large: {ru: "Объём данных больше {limit} МБ. Разделите файл.", en: "The data take more than {limit} MB. Split the file."}
+too_many_cells:
+  ru: "Таблица занимает {rows} строк и {columns} столбцов; предел — {most_rows} строк и {cells} ячеек. Удалите случайные значения вдали от таблицы или разделите её."
+  en: "The table spans {rows} rows and {columns} columns; the limit is {most_rows} rows and {cells} cells. Delete stray values far from it, or split it."
+comma_in_braces:
+  ru: 'В фигурных скобках запятая разделяет записи, и число «{whole},{fraction}» распалось. Пишите {whole}.{fraction} или в кавычках: "{whole},{fraction}".'
+  en: 'In braces a comma parts the entries, so the number {whole},{fraction} fell apart. Write {whole}.{fraction}, or quote it: "{whole},{fraction}".'
+no_id_column:
+  ru: Нет столбца id. Добавьте его; если марки стоят в индексе, назовите его — rename_axis("id").
+  en: There is no id column. Add one; if the index holds the ids, name it with rename_axis("id").
+saved_index:
+  ru: "Столбец «{name}» — сохранённый индекс DataFrame. Удалите его: to_csv(index=False) или reset_index(drop=True)."
+  en: 'The column "{name}" is the saved index of a DataFrame. Drop it: to_csv(index=False) or reset_index(drop=True).'
 newer_format:
   ru: "Версия формата {version} неизвестна; программа читает версию {known}. Обновите normgraph."
   en: "Format version {version} is unknown; this program reads version {known}. Upgrade normgraph."

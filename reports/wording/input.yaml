@@ -17,8 +17,18 @@ wrong_unit: {ru: "{name}: единица «{given}» не подходит; ну
 takes_no_unit: {ru: "{name}: величина безразмерная. Уберите «{given}».", en: '{name} has no dimension. Remove "{given}".'}
 not_a_number: {ru: "{name}: «{value}» не является числом. Пишите, например, 12,5.", en: '{name}: "{value}" is not a number. Write it like 12.5.'}
 ambiguous_mark:
-  ru: "«{value}»: знак может отделять и тысячи, и дробную часть. Уберите его или замените на «{decimal}»."
-  en: '"{value}": the mark may stand for thousands or decimals. Remove it, or use "{decimal}".'
+  ru: "«{value}»: знак может отделять и тысячи, и дробную часть. Пишите «{whole}» или «{fraction}»."
+  en: '"{value}": the mark may stand for thousands or decimals. Write "{whole}" or "{fraction}".'
+read_as_fractions:
+  ru: "Числа вида 1,250 ({count}) прочитаны как дробные, а не как тысячи"
+  en: "Numbers such as 1,250 ({count}) are read as fractions, not as thousands"
+two_units: {ru: "{name}: указаны две разные единицы, {one} и {other}. Оставьте одну.", en: "{name}: two different units are given, {one} and {other}. Keep one."}
+other_force:
+  ru: "У вида «{kind}» нет усилия {name}. Его усилия: {forces}. Перенесите значение в нужное."
+  en: 'The kind "{kind}" has no force {name}. Its forces are {forces}. Move the value to the right one.'
+empty_case:
+  ru: "В сочетании «{case}» не задано ни одного усилия. Заполните его или удалите."
+  en: 'The load case "{case}" gives no force at all. Fill it in or delete it.'
 not_a_flag: {ru: "{name}: «{value}» не подходит. Пишите «да» или «нет».", en: '{name}: "{value}" does not fit. Write yes or no.'}
 not_single: {ru: "{name}: нужно одно значение, а не список.", en: "{name}: one value is needed, not a list."}
 not_whole: {ru: "{name} = {value}: нужно целое число.", en: "{name} = {value}: a whole number is needed."}

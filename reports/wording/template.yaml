@@ -1,4 +1,4 @@
-# Stored workbooks hold the first ten of these as sheet names and headers: readers must keep accepting them.
+# Stored workbooks hold these, down to `lists`, as sheet names, settings and headers: readers must keep accepting them.
 project: {ru: Проект, en: Project}
 loads: {ru: Нагрузки, en: Loads}
 title: {ru: Название, en: Title}
@@ -8,10 +8,26 @@ id: {ru: Марка, en: Element}
 kind: {ru: Вид, en: Kind}
 case: {ru: Сочетание, en: Load case}
 note: {ru: Примечание, en: Note}
+catalogue: {ru: Сортамент, en: Catalogue}
+force_map: {ru: Столбцы таблицы усилий, en: Force table columns}
+object: {ru: Объект, en: Object}
+code: {ru: Шифр, en: Document code}
+organisation: {ru: Организация, en: Organisation}
+author: {ru: Разработал, en: Author}
+checked_by: {ru: Проверил, en: Checked by}
+date: {ru: Дата, en: Date}
+fe_elements: {ru: Номера КЭ, en: Bars of the model}
+fe_turned: {ru: Повёрнут на 90°, en: Turned by 90°}
 lists: {ru: _Списки, en: _Lists}
 id_hint: {ru: "Имя элемента, своё у каждого", en: "The element's name, different for each"}
 case_hint: {ru: Каждое сочетание проверяется отдельно, en: Each load case is checked on its own}
 note_hint: {ru: Любой текст для отчёта, en: Any text for the report}
+fe_elements_hint:
+  ru: "Стержни расчётной схемы, например 1-3 7. Их усилия берутся из таблицы: --forces ФАЙЛ"
+  en: "Bars of the analysis model, such as 1-3 7. Their forces come from a table: --forces FILE"
+fe_turned_hint:
+  ru: Да, если в плоскости наибольшей жёсткости сечения действует Mz расчётной схемы, а не My
+  en: Yes where the model's Mz, not its My, bends the section in its strong plane
 instructions:
   ru: |-
     Заполните листы нужных видов: одна строка на элемент. Остальные можно оставить пустыми или удалить.
@@ -25,4 +41,3 @@ instructions:
     One load case goes on the element's row, several go on the Loads sheet.
     Leave out what you do not know: the report names what is missing. A force left out of a load case is zero.
     To check: normgraph check file.xlsx -o report.html
-catalogue: {ru: Сортамент, en: Catalogue}

@@ -1,0 +1,184 @@
+"""A table of bar forces from an analysis program, read column by column into arrays."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError, Location, Problem, Refusal
+from ..project import BAR_FORCES
+from ..wording import Message
+from .bars import bar_name
+from .force_layout import Header, Layout, find_layout, is_header, is_of_plates, read_headers, title_units
+from .force_map import ForceMap
+from .numbers import DecimalMarks, split_amount
+from .raw import as_text, is_blank, noting
+from .sheets import Sheet
+
+_MOST_PROBLEMS = 20
+_LONGEST_LABEL = 100  # each item of an array takes the room of the longest
+_NO_VALUE = ("", "-", "–", "—")
+_DIGITS = re.compile(r"\W*\d[\d\W]*")
+_MODE = re.compile(r"[MМ]\s*\d+", re.IGNORECASE)
+_NUMBERS_IN_A_ROW_OF_DATA = 3
+
+
+@dataclass(frozen=True)
+class ForceBlock:
+    """The rows under one header. Each array has an item for each row."""
+
+    place: Sheet  # without its rows of data
+    layout: Layout
+    rows: NDArray[np.intp]  # on the sheet, from zero
+    bars: NDArray[np.str_]
+    stations: NDArray[np.str_]
+    cases: NDArray[np.str_]
+    forces: NDArray[np.float64]  # a column for each of BAR_FORCES, in base units and our axes; NaN where blank
+    modes_dropped: int
+
+
+@dataclass
+class ForceTable:
+    blocks: list[ForceBlock] = field(default_factory=list)
+    left_out: list[Location] = field(default_factory=list)  # tables of plates and solids
+
+
+def read_force_table(sheets: Sequence[Sheet], file: str, mapping: ForceMap) -> ForceTable:
+    table = ForceTable()
+    problems: list[Problem] = []
+    for sheet in sheets:
+        problems += sheet.problems
+        units: dict[str, str] = {}
+        for title, start, end in _parts(sheet, mapping, problems):
+            units = title_units(sheet.rows[title:start]) or units
+            headers, height = read_headers(sheet.rows[start], sheet.rows[start + 1] if start + 1 < end else ())
+            if is_of_plates(headers, mapping):
+                table.left_out.append(sheet.locate(start))
+                continue
+            with noting(problems, sheet.locate(start)):
+                layout = find_layout(headers, mapping, units)
+                block = _BlockReader(sheet, start + height, end, problems).read(layout)
+                table.blocks += [block] if len(block.rows) else []
+    if not problems and not table.blocks:
+        problems.append(Problem(Location(file), Message("forces.no_bars" if table.left_out else "forces.no_table")))
+    if len(problems) > _MOST_PROBLEMS:
+        problems[_MOST_PROBLEMS:] = [Problem(Location(file), Message("forces.more_problems"))]
+    if problems:
+        raise InputError(problems)
+    return table
+
+
+def _parts(sheet: Sheet, mapping: ForceMap, problems: list[Problem]) -> Iterator[tuple[int, int, int]]:
+    """Where each table's title may start, where its header is, and where it ends."""
+    starts: list[int] = []
+    for number, row in enumerate(sheet.rows):
+        # A row with a number is no header, which is quick to tell.
+        if any(type(cell) in (float, int) or (type(cell) is str and _DIGITS.fullmatch(cell)) for cell in row):
+            if not starts and sum(_plain_number(cell) is not None for cell in row) >= _NUMBERS_IN_A_ROW_OF_DATA:
+                problems.append(Problem(sheet.locate(number), Message("forces.no_table")))
+                return
+        elif (not starts or starts[-1] != number - 1) and is_header(row, mapping):
+            starts.append(number)
+    yield from zip([0, *starts], starts, [*starts[1:], len(sheet.rows)], strict=False)
+
+
+def _plain_number(cell: object) -> float | None:
+    amount = split_amount(as_text(cell))
+    return amount[0] if amount and amount[1] is None else None
+
+
+class _BlockReader:
+    def __init__(self, sheet: Sheet, start: int, end: int, problems: list[Problem]) -> None:
+        self._sheet = sheet
+        self._start = start
+        self._rows = sheet.rows[start:end]
+        self._problems = problems
+        self._marks = DecimalMarks(sheet.grouping_marks)
+
+    def read(self, layout: Layout) -> ForceBlock:
+        forces = np.full((len(self._rows), len(BAR_FORCES)), np.nan)
+        for name, column in layout.forces.items():
+            forces[:, BAR_FORCES.index(name)] = self._numbers(column.header) * (column.sign * column.unit.factor) + 0.0
+        self._problems += self._marks.problems()
+        for header in layout.unmapped:
+            if any(map(_plain_number, set(self._cells(header)))):
+                raise Refusal(Message("forces.unmapped", name=header.name))
+        bars = self._texts(layout.labels["bar"], bar_name)
+        stations, cases, modes = (self._texts(layout.labels.get(name), as_text) for name in ("station", "case", "mode"))
+        if "/" in layout.labels["bar"].name:
+            # Robot's `Bar/Node/Case`.
+            parts = np.char.partition(bars, "/")
+            bars, stations = np.char.strip(parts[:, 0]), np.char.replace(parts[:, 2], " ", "")
+        # A row with no force is a caption, unless it names a bar by its number.
+        is_data = ~np.isnan(forces).all(axis=1) | np.char.isdecimal(bars)
+        self._refuse_ragged(is_data, layout)
+        if layout.is_export:
+            stations = _filled_down(stations, (stations == "") & (bars == ""))
+            bars = _filled_down(bars, bars == "")
+        has_no_bar = ~np.char.isdecimal(bars) if layout.is_export else bars == ""
+        for row in np.flatnonzero(is_data & has_no_bar)[: _MOST_PROBLEMS + 1].tolist():
+            self._complain(row, layout.labels["bar"].index, "forces.no_bar")
+        is_mode = np.isin(modes, [mode for mode in np.unique(modes) if _MODE.fullmatch(mode)])
+        kept = np.flatnonzero(is_data & ~is_mode)
+        sheet = self._sheet
+        place = Sheet(sheet.file, sheet.name, [], labels=sheet.labels)
+        columns = bars[kept], stations[kept], cases[kept], forces[kept]
+        return ForceBlock(place, layout, kept + self._start, *columns, int(is_mode.sum()))
+
+    def _cells(self, header: Header) -> list[Any]:
+        index = header.index
+        return [row[index] if index < len(row) else None for row in self._rows]
+
+    def _texts(self, header: Header | None, spell: Callable[[object], str]) -> NDArray[np.str_]:
+        if header is None:
+            return np.full(len(self._rows), "")
+        cells = self._cells(header)
+        names = {cell: "" if is_blank(cell) else spell(cell)[:_LONGEST_LABEL] for cell in set(cells)}
+        return np.array([names[cell] for cell in cells], dtype=np.str_)
+
+    def _numbers(self, header: Header) -> NDArray[np.float64]:
+        cells = self._cells(header)
+        if not set(map(type, cells)) <= {float, int}:
+            cells = [c if type(c) is float else self._number(c, row, header) for row, c in enumerate(cells)]
+        numbers = np.array(cells, dtype=np.float64)
+        for row in np.flatnonzero(np.abs(numbers) > 1e100)[: _MOST_PROBLEMS + 1].tolist():
+            self._complain(row, header.index, "input.not_a_number", name=header.name, value=cells[row])
+        return numbers
+
+    def _number(self, cell: object, row: int, header: Header) -> float:
+        if isinstance(cell, Real) and not isinstance(cell, bool):
+            return float(cell)
+        text = "" if cell is None else str(cell).strip()
+        if text in _NO_VALUE:
+            return math.nan
+        number = _plain_number(text)
+        if number is None:
+            self._complain(row, header.index, "input.not_a_number", name=header.name, value=text)
+            return math.nan
+        if self._marks.is_doubtful(text) and len(self._marks.doubtful) <= _MOST_PROBLEMS:
+            self._marks.see(text, self._sheet.locate(self._start + row, header.index))
+        return number
+
+    def _refuse_ragged(self, is_data: NDArray[np.bool_], layout: Layout) -> None:
+        """A lost or an extra delimiter in a CSV file would shift the forces."""
+        width = max(map(len, self._sheet.rows[max(self._start - 2, 0) : self._start]))
+        last = max(column.header.index for column in layout.forces.values())
+        for row in np.flatnonzero(is_data).tolist():
+            cells = self._rows[row]
+            if len(cells) <= last:
+                self._complain(row, len(cells), "file.short_row")
+            elif len(cells) > width and not all(map(is_blank, cells[width:])):
+                self._complain(row, width, "file.no_column_name")
+
+    def _complain(self, row: int, column: int, key: str, /, **blanks: object) -> None:
+        if len(self._problems) <= _MOST_PROBLEMS:
+            self._problems.append(Problem(self._sheet.locate(self._start + row, column), Message(key, **blanks)))
+
+
+def _filled_down(values: NDArray[np.str_], is_repeat: NDArray[np.bool_]) -> NDArray[np.str_]:
+    return values[np.maximum.accumulate(np.where(is_repeat, 0, np.arange(len(values))))]

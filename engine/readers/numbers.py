@@ -1,0 +1,56 @@
+"""Numbers typed as text."""
+
+import re
+
+from ..errors import Location, Problem
+from ..wording import Message
+
+_MINUSES = str.maketrans("−–‑‒", "----")
+_AMOUNT = re.compile(r"([-+]?)\s*((?:\d{1,3}(?:\s\d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
+_MARK = re.compile(r"\s*[-+−–‑‒]?\s*(?:[1-9]\d{0,2}(?P<doubtful>[.,])\d{3}(?![\deE])|[\d\s]*(?P<decimal>[.,])\d)")
+_RUSSIAN = re.compile("[а-я]", re.IGNORECASE)
+
+
+def split_amount(text: str) -> tuple[float, str | None] | None:
+    """The number and its unit."""
+    match = _AMOUNT.fullmatch(text.strip().translate(_MINUSES))
+    if match is None:
+        return None
+    return float(match[1] + "".join(match[2].split()).replace(",", ".") + (match[3] or "")), match[4]
+
+
+class DecimalMarks:
+    """Whether 1,250 is a fraction or over a thousand is told by the other numbers of its file."""
+
+    def __init__(self, grouping: str) -> None:
+        self._grouping = grouping
+        self._decimal: set[str] = set()
+        self.doubtful: list[tuple[str, str, Location]] = []
+
+    def is_doubtful(self, text: str) -> str | None:
+        """Takes note of a mark that is plainly decimal, and returns one that is not."""
+        match = _MARK.match(text)
+        if match and match["doubtful"] and match["doubtful"] in self._grouping:
+            return match["doubtful"]
+        if match and match["decimal"]:
+            self._decimal.add(match["decimal"])
+        return None
+
+    def see(self, text: str, location: Location) -> None:
+        if mark := self.is_doubtful(text):
+            self.doubtful.append((mark, text.strip(), location))
+
+    def problems(self) -> list[Problem]:
+        return [
+            Problem(location, Message("input.ambiguous_mark", value=text, **_readings(text, mark)))
+            for mark, text, location in self.doubtful
+            if not self._is_decimal(mark, text)
+        ]
+
+    def _is_decimal(self, mark: str, text: str) -> bool:
+        # Russian never groups digits with a comma, so a Russian unit tells as much as another number.
+        return self._decimal == {mark} or (not self._decimal and mark == "," and bool(_RUSSIAN.search(text)))
+
+
+def _readings(text: str, mark: str) -> dict[str, str]:
+    return {"whole": text.replace(mark, "", 1), "fraction": re.sub(r"[.,]\d{3}", r"\g<0>0", text, count=1)}

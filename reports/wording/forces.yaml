@@ -1,0 +1,79 @@
+title: {ru: Таблица усилий, en: Force table}
+mapping:
+  ru: "{file}, строк: {count}. Усилие ← столбец таблицы: {pairs}."
+  en: "{file}, rows: {count}. Force ← the table's column: {pairs}."
+pair: {ru: "{name} ← {column} ({unit})", en: "{name} ← {column} ({unit})"}
+case_names:
+  ru: "N > 0 — растяжение; Mx и Qy — в плоскости наибольшей жёсткости. Имя сочетания — «КЭ/сечение: сочетание»."
+  en: 'N > 0 is tension; Mx and Qy are in the strong plane. A case is named "bar/station: combination".'
+turned: {ru: "Повёрнуты на 90° (Mx ↔ My, Qx ↔ Qy): {ids}.", en: "Turned by 90° (Mx ↔ My, Qx ↔ Qy): {ids}."}
+modes_dropped:
+  ru: "Пропущено строк отдельных форм колебаний: {count}."
+  en: "Rows of single vibration modes left out: {count}."
+left_out:
+  ru: "Пропущена таблица пластин или объёмных элементов: {place}."
+  en: "A table of plates or solids is left out: {place}."
+source: {ru: Откуда усилия, en: Forces from}
+and_more: {ru: "{first} … (всего {count})", en: "{first} … ({count} in all)"}
+
+single_loads_title: {ru: "Загружения, а не сочетания", en: "Single load cases, not combinations"}
+single_loads:
+  ru: "{files}: усилия даны от отдельных загружений и проверены порознь. Это не расчётные сочетания; выгрузите РСУ или РСН."
+  en: "{files}: the forces are of single load cases, each checked alone. They are no design combinations; export those."
+absent_title: {ru: В таблице не все усилия, en: The table lacks some forces}
+absent: {ru: "Нет столбцов для {names}; эти усилия приняты равными нулю.", en: "There is no column for {names}; they are taken as zero."}
+unclaimed_title: {ru: Непроверенные КЭ, en: Bars not checked}
+unclaimed:
+  ru: "Не отнесены ни к одному стержню ({count}): {bars}."
+  en: "No member names these bars ({count}): {bars}."
+shared_title: {ru: КЭ у нескольких стержней, en: Bars of several members}
+shared: {ru: "Каждый из этих КЭ указан у нескольких стержней: {bars}.", en: "More than one member names each of these bars: {bars}."}
+lacking_title: {ru: Стержни без усилий, en: Members without forces}
+lacking: {ru: "Усилий нет или они есть не для всех КЭ: {ids}.", en: "The forces are missing for all or some of their bars: {ids}."}
+
+bars_missing:
+  ru: "В таблице усилий нет строк для КЭ {bars}. Исправьте fe_elements или выгрузите эти КЭ."
+  en: "The force table has no rows for bars {bars}. Correct fe_elements, or export those bars."
+table_missing:
+  ru: "Указаны КЭ {bars}, но таблицы усилий нет. Добавьте --forces ФАЙЛ."
+  en: "Bars {bars} are named, but there is no force table. Add --forces FILE."
+names_no_bars:
+  ru: "Стержень не получил усилий из таблицы: не указаны его КЭ. Задайте fe_elements."
+  en: "The member got no forces from the table: it names no bars. Give fe_elements."
+
+no_table:
+  ru: >-
+    Не найден заголовок таблицы усилий («№ элем» в ЛИРА-САПР, «Элемент» в SCAD). Для другой таблицы укажите столбцы:
+    --force-map "bar=Стержень; N=FX; Mx=MY". Лист пропускается, если его имя начинается с «_».
+  en: >-
+    No header of a force table is found ("№ элем" of ЛИРА-САПР, "Элемент" of SCAD). For another table, name its columns:
+    --force-map "bar=Member; N=FX; Mx=MY". A sheet is skipped if its name starts with "_".
+no_bars:
+  ru: В файле напряжения пластин или объёмных элементов, а усилий в стержнях нет. Выгрузите усилия или РСУ стержней.
+  en: The file holds stresses of plates or solid elements, and no bar forces. Export the forces or combinations of bars.
+needs_map:
+  ru: 'Это не выгрузка ЛИРА-САПР или SCAD, и оси неизвестны. Укажите, где какое усилие: --force-map "N=…; Mx=…". Столбцы: {columns}.'
+  en: 'This is no export of ЛИРА-САПР or SCAD, so its axes are unknown. Say which force is where: --force-map "N=…; Mx=…". Its columns: {columns}.'
+bad_map: {ru: "force_map: «{name}» не понято. Пишите «усилие=столбец» через «;». {hint}", en: 'force_map: "{name}" is not understood. Write "force=column", parted by ";". {hint}'}
+no_column: {ru: "В таблице усилий нет столбца «{name}». {hint}", en: 'The force table has no column "{name}". {hint}'}
+column_twice: {ru: "force_map: один столбец назначен двум усилиям. Исправьте.", en: "force_map gives one column to two forces. Correct it."}
+unmapped:
+  ru: "В столбце «{name}» есть усилия, но он не используется. Назначьте его усилию в --force-map или пропустите: skip={name}."
+  en: 'The column "{name}" holds forces, but is not used. Give it to a force in --force-map, or leave it out with skip={name}.'
+no_unit:
+  ru: 'У столбца «{column}» нет единицы измерения. Укажите её в заголовке или так: --force-map "{name}={column} [{unit}]".'
+  en: 'The column "{column}" has no unit. Give it in the header, or so: --force-map "{name}={column} [{unit}]".'
+no_bar: {ru: "В строке есть усилия, но нет номера КЭ. Укажите его или удалите строку.", en: "The row has forces but no bar's number. Give it, or delete the row."}
+more_problems: {ru: Остальные ошибки не показаны., en: Further problems are not shown.}
+bad_bars:
+  ru: "fe_elements: «{value}» не является списком КЭ. Пишите текстом, например «1-3 7»; не больше {most} КЭ."
+  en: 'fe_elements: "{value}" is no list of bars. Type it as text, such as "1-3 7", with at most {most} bars.'
+not_a_bar:
+  ru: "Вид «{kind}» не берёт усилия из таблицы. Уберите fe_elements и задайте усилия сами."
+  en: 'The kind "{kind}" takes no forces from a table. Remove fe_elements and give its forces.'
+not_taken:
+  ru: "{id}: в таблице есть усилие {name}, которого у этого вида элементов нет."
+  en: "{id}: the table has a force {name}, which this kind of element does not take."
+inline_and_bars:
+  ru: "Усилия ({names}) заданы у самого элемента, хотя у него есть fe_elements. Уберите их или перенесите в сочетания."
+  en: "Forces ({names}) stand on the element itself though it has fe_elements. Remove them, or move them into load cases."
