@@ -1,6 +1,7 @@
 """What every report says of the run as a whole."""
 
 from .. import __version__
+from ..audit.digests import digests_of
 from ..evaluation.results import Evaluation
 from ..wording import Joined, Message, Phrase
 
@@ -10,9 +11,12 @@ def about(evaluation: Evaluation) -> list[tuple[Phrase, Phrase | str]]:
     project = evaluation.project
     norms = Joined(dict.fromkeys(element.kind.norm_title for element in project.elements), "; ")
     files = ", ".join(file.name for file in project.files)
+    digests = digests_of(project)
+    stated = Message("audit.digests_are", inputs=digests.inputs, rules=digests.rules, tables=digests.tables)
     return [
         *((Message(f"template.{name}"), text) for name, text in project.particulars.items()),
         (Message("html.norm"), norms),
         *([(Message("html.files"), files)] if files else []),
         (Message("html.program"), f"normgraph {__version__}"),
+        (Message("audit.digests"), stated),
     ]

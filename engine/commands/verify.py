@@ -1,0 +1,40 @@
+"""`normgraph verify`."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .console import Language, errors_reported, show
+
+app = typer.Typer()
+
+
+@app.command()
+def verify(
+    file: Annotated[Path, typer.Argument(metavar="RESULT", help="A result saved by `check -o result.json`.")],
+    lang: Language = "ru",
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary.")] = False,
+) -> None:
+    """Recompute a saved result from the inputs inside it.
+
+    Exit status: 0 the same result, 1 it differs or its inputs were edited, 2 bad input or usage.
+    """
+    with errors_reported(lang):
+        from ..audit.record import audit_keys, project_in
+        from ..audit.verification import compare, read_result
+        from ..evaluation.run import evaluate
+        from ..rules.catalogue import SHIPPED
+        from ..writers.json import FORMAT, json_report
+        from ..writers.verification import verification_json, verification_text
+
+        saved = read_result(file, FORMAT)
+        project = project_in(saved, str(file), SHIPPED)
+        found = compare(saved, json.loads(json_report(evaluate(project), lang)) | audit_keys(project))
+        if as_json:
+            show(verification_json(found, ascii_only=sys.platform == "win32"))
+        else:
+            show(verification_text(found, lang))
+    raise typer.Exit(0 if found else 1)
