@@ -106,8 +106,9 @@ def _plain(value: object, cited: set[Table]) -> object:
         case frozenset() | set():
             return sorted(map(str, value))
     if is_dataclass(value):
-        names = (field.name for field in fields(value) if field.name not in _DERIVED)
-        return [type(value).__name__, *(_plain(getattr(value, name), cited) for name in names)]
+        # Without the fields at their defaults, so that a new field does not pass for a change of the rules.
+        names = (f.name for f in fields(value) if f.name not in _DERIVED and getattr(value, f.name) is not f.default)
+        return [type(value).__name__, {name: _plain(getattr(value, name), cited) for name in names}]
     if say := getattr(value, "say", None):
         return [say(lang) for lang in LANGUAGES]
     return getattr(value, "__qualname__", type(value).__name__)  # code, which the version stands for
