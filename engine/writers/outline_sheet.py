@@ -1,0 +1,100 @@
+"""An element's calculation sheet, for paper."""
+
+from collections.abc import Iterator
+
+from ..evaluation.outcomes import CheckResult, Status
+from ..evaluation.results import ElementResult
+from ..evaluation.steps import Section, Sheet, Step
+from ..figures import pictures_of
+from ..numerals import utilisation_text
+from ..tables.table import Table as NormTable
+from .outline import Block, Cell, Equation, Heading, Image, Inline, Span, Table, cell, paragraph
+from .outline_steps import Voice, because, calculation, value_of
+from .verdicts import unfinished
+
+_FORCES_ACROSS = 4
+
+
+def calculation_sheet(element: ElementResult, sheet: Sheet, number: int, said: Voice) -> Iterator[Block]:
+    kind = element.element.kind
+    shown = {section.result.rule.name for section in sheet.sections if section.result}
+    yield Heading(f"{number}. {element.id} — {said(kind.title)}", f"e{number}")
+    yield paragraph(said.verdict(element.status), said.aside(f"· {said(kind.norm_title)}"), look="plain")
+    yield from said.notes(element.element.note, look="plain")
+    yield from said.notes(None if shown else unfinished(element), *element.warnings, look="warning")
+    yield from _checks(element, shown, bool(sheet.loads), said)
+    waived = said.word("report.status_not_applicable")
+    for check in sheet.not_made:
+        if check.rule.name not in shown:
+            yield from said.notes(f"{said(check.rule.spec.title)} — {waived}. {said(check.reason)}")
+    if sheet.inputs or sheet.loads:
+        yield Heading(said.word("inputs"))
+    if sheet.inputs:
+        yield Table((3, 2), tuple((cell(said(s.quantity.spec.title)), _given(s, said)) for s in sheet.inputs))
+    yield from _loads(sheet.loads, said)
+    for picture in pictures_of(element, said.lang):
+        yield Image(picture.svg, said(picture.title))
+        yield paragraph(said(picture.title), look="legend")
+    noted: set[NormTable] = set()
+    for index, section in enumerate(sheet.sections, start=1):
+        result = section.result
+        title = said(result.rule.spec.title) if result else said.word("further")
+        aside = " · ".join(filter(None, [section.case, said(result.cite if result else None)]))
+        yield Heading(f"{number}.{index}. {title}", aside=aside)
+        rows = []
+        for step in section.steps:
+            first_use = step.table if (step.excerpt or step.symbols) and step.table not in noted else None
+            noted.update(filter(None, [first_use]))
+            rows.append(calculation(step, first_use.spec.note if first_use else None, said))
+        yield Table((4.4, 1), (*rows, *([_conclusion(section, result, said)] if result else [])))
+
+
+def utilisation(check: CheckResult, said: Voice) -> Inline:
+    made = check.status in (Status.PASS, Status.FAIL)
+    return Span(utilisation_text(check.utilisation, said.lang), check.status.value, bold=True) if made else "—"
+
+
+def _checks(element: ElementResult, shown: set[str], has_cases: bool, said: Voice) -> Iterator[Table]:
+    sources = {case.name: case.source for case in element.element.cases}
+    rows = tuple(
+        (
+            cell(said(check.rule.spec.title)),
+            cell(said(check.cite), look="small"),
+            *([Cell((paragraph(said(check.case)), *said.notes(sources.get(check.case))))] if has_cases else []),
+            cell(utilisation(check, said)),
+            cell(said.verdict(check.status)),
+        )
+        for name, check in element.checks.items()
+        if check.status is not Status.NOT_APPLICABLE or name in shown
+    )
+    if rows:
+        head = said.head("check", "cite", *(["case"] if has_cases else []), "utilisation", "verdict")
+        yield Table((60, 34, *([30] if has_cases else []), 26, 28), rows, head)
+
+
+def _given(step: Step, said: Voice) -> Cell:
+    own = Span(" " + said.word("report.origin_override"), "user") if step.origin == "override" else ""
+    return cell(value_of(step, said), own)
+
+
+def _loads(loads: dict[str, tuple[Step, ...]], said: Voice) -> Iterator[Table]:
+    """More forces than the page is wide go on in a further table."""
+    cells = {case: {step.quantity: _given(step, said) for step in steps} for case, steps in loads.items()}
+    quantities = list(dict.fromkeys(quantity for own in cells.values() for quantity in own))
+    for start in range(0, len(quantities), _FORCES_ACROSS):
+        columns = quantities[start : start + _FORCES_ACROSS]
+        yield Table(
+            (0.8, *(1 for _ in columns)),
+            tuple((cell(case), *(own.get(q) or cell("—") for q in columns)) for case, own in cells.items()),
+            (*said.head("case"), *(cell(said(quantity.spec.title), look="label") for quantity in columns)),
+        )
+
+
+def _conclusion(section: Section, result: CheckResult, said: Voice) -> tuple[Cell, Cell]:
+    blocks: list[Block] = [*because(section.because, said)]
+    blocks += [Equation(box) for box in (section.symbols, section.numbers, section.sides) if box]
+    blocks += [*said.notes(result.reason, look="cell"), *said.notes(section.note)]
+    verdict = [paragraph(said.verdict(result.status))]
+    if section.symbols:
+        verdict.append(paragraph(utilisation(result, said)))
+    return Cell(tuple(blocks), result.status.value), Cell(tuple(verdict), result.status.value)
