@@ -7,6 +7,7 @@ from ..wording import Lang
 from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
 from .typesetting import Glyph, glyphs, terms
 
+_NOTHING = "\u200b"
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
@@ -70,11 +71,13 @@ def _print(box: Box, lang: Lang) -> str:
         case Row():
             # LibreOffice marks a sign with nothing beside it as an error.
             first, last = box.parts[0], box.parts[-1]
-            before = _upright("\u200b") if isinstance(first, Sign) and first.text != "−" else ""
-            after = _upright("\u200b") if isinstance(last, Sign) else ""
+            before = _upright(_NOTHING) if isinstance(first, Sign) and first.text != "−" else ""
+            after = _upright(_NOTHING) if isinstance(last, Sign) else ""
             return before + "".join(_print(part, lang) for part in box.parts) + after
         case Fraction():
-            return _tag("f", _tag("num", _print(box.top, lang)), _tag("den", _print(box.bottom, lang)))
+            # LibreOffice does not centre a line that begins with ordinary text.
+            top, bottom = (_run(_NOTHING) + _print(line, lang) for line in (box.top, box.bottom))
+            return _tag("f", _tag("num", top), _tag("den", bottom))
         case Power():
             return _tag("sSup", _tag("e", _print(box.base, lang)), _tag("sup", _print(box.exponent, lang)))
         case Root():

@@ -92,7 +92,9 @@ class Body:
         cells = []
         for cell, width in zip(row, widths, strict=True):
             content = self.blocks(cell.blocks, width - 2 * _PADDING) or gap()
-            cells.append(f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shading(cell.tone)}</w:tcPr>{content}</w:tc>')
+            cells.append(
+                f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shading(cell.tone)}</w:tcPr>{content}</w:tc>'
+            )
         whole = "<w:cantSplit/>" if fits_a_page(row) else ""
         return f"<w:tr><w:trPr>{whole}{properties}</w:trPr>{''.join(cells)}</w:tr>"
 

@@ -1,6 +1,7 @@
 """A report's format follows its extension."""
 
 from collections.abc import Callable, Iterable, Sequence
+from importlib.util import find_spec
 from pathlib import Path
 
 from ..errors import InputError, Location, Problem
@@ -25,7 +26,28 @@ def _json(evaluation: Evaluation, lang: Lang) -> bytes:
     return json_report(evaluation, lang).encode()
 
 
-_WRITERS: dict[str, Callable[[Evaluation, Lang], bytes]] = {".html": _html, ".xlsx": _xlsx, ".json": _json}
+def _docx(evaluation: Evaluation, lang: Lang) -> bytes:
+    from .docx import docx_report
+    from .outline_report import outline_of
+
+    return docx_report(outline_of(evaluation, lang))
+
+
+def _pdf(evaluation: Evaluation, lang: Lang) -> bytes:
+    from .outline_report import outline_of
+    from .pdf import pdf_report
+
+    return pdf_report(outline_of(evaluation, lang))
+
+
+_WRITERS: dict[str, Callable[[Evaluation, Lang], bytes]] = {
+    ".html": _html,
+    ".xlsx": _xlsx,
+    ".docx": _docx,
+    ".pdf": _pdf,
+    ".json": _json,
+}
+_NEED_TYPST = (".pdf", ".docx")  # it draws the figures for Word
 
 
 def render(evaluation: Evaluation, target: Path, lang: Lang) -> bytes:
@@ -41,6 +63,8 @@ def check_targets(targets: Iterable[Path], inputs: Sequence[Path]) -> None:
             problems.append(Problem(where, Message("cli.is_an_input")))
         elif target.suffix.lower() not in _WRITERS:
             problems.append(Problem(where, Message("cli.report_format", known=Joined(_WRITERS))))
+        elif target.suffix.lower() in _NEED_TYPST and find_spec("typst") is None:
+            problems.append(Problem(where, Message("paper.needs_typst")))
     if problems:
         raise InputError(problems)
 

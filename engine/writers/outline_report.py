@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 
 from ..evaluation.results import ElementResult, Evaluation
-from ..evaluation.sheet import sheet_of
 from ..wording import Lang
 from .about import about
 from .caveats import Caveats
@@ -11,7 +10,7 @@ from .outline import Block, Cell, Contents, Heading, Inline, Outline, Part, Span
 from .outline_caveats import closing_lists
 from .outline_sheet import calculation_sheet, utilisation
 from .outline_steps import Voice
-from .selection import selected
+from .selection import selected, shown_sheet
 from .verdicts import settled, tally, unfinished
 
 
@@ -19,7 +18,7 @@ def outline_of(evaluation: Evaluation, lang: Lang) -> Outline:
     said, caveats, selection = Voice(lang), Caveats(), selected(evaluation)
     sheets, anchors = [], {}
     for number, element in enumerate(selection.elements, start=1):
-        sheet = sheet_of(element)
+        sheet = shown_sheet(element)
         caveats.add(element, sheet)
         anchors[element] = f"e{number}"
         sheets.append(Part(tuple(calculation_sheet(element, sheet, number, said)), element.id))
@@ -60,7 +59,9 @@ def _remarks(evaluation: Evaluation, said: Voice) -> Iterator[Block]:
             yield paragraph(Span(f"{said(kind.norm_title)}. ", bold=True), said(kind.norm_note), look="warning")
     for notice in evaluation.project.notices:
         lines = (f"\n{said(line)}" for line in notice.lines)
-        yield paragraph(Span(f"{said(notice.title)}.", bold=True), *lines, look="warning" if notice.is_warning else "small")
+        yield paragraph(
+            Span(f"{said(notice.title)}.", bold=True), *lines, look="warning" if notice.is_warning else "small"
+        )
     for element in evaluation.elements:
         for warning in element.warnings:
             yield paragraph(said.word("report.warning", id=element.id, text=warning), look="warning")

@@ -10,6 +10,7 @@ from ..numerals import utilisation_text
 from ..tables.table import Table as NormTable
 from .outline import Block, Cell, Equation, Heading, Image, Inline, Span, Table, cell, paragraph
 from .outline_steps import Voice, because, calculation, value_of
+from .selection import cases_remark
 from .verdicts import unfinished
 
 _FORCES_ACROSS = 4
@@ -32,6 +33,7 @@ def calculation_sheet(element: ElementResult, sheet: Sheet, number: int, said: V
     if sheet.inputs:
         yield Table((3, 2), tuple((cell(said(s.quantity.spec.title)), _given(s, said)) for s in sheet.inputs))
     yield from _loads(sheet.loads, said)
+    yield from said.notes(cases_remark(element))
     for picture in pictures_of(element, said.lang):
         yield Image(picture.svg, said(picture.title))
         yield paragraph(said(picture.title), look="legend")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..evaluation.outcomes import Status
 from ..evaluation.steps import Fact, Step, TableExcerpt
-from ..expressions.layout import Symbol
+from ..expressions.layout import Fenced, Symbol
 from ..expressions.typesetting import chain
 from ..numerals import Amount
 from ..rules.model import Quantity
@@ -48,7 +48,10 @@ def calculation(step: Step, table_note: Phrase | None, said: Voice) -> tuple[Cel
     title = said(step.quantity.spec.title)
     blocks: list[Block]
     if isinstance(step.value, Amount) and step.symbols:
-        blocks = [paragraph(title), Equation(chain(Symbol(step.quantity.symbol), step.symbols, step.numbers, step.value))]
+        blocks = [
+            paragraph(title),
+            Equation(chain(Symbol(step.quantity.symbol), step.symbols, step.numbers, step.value)),
+        ]
     else:
         blocks = [paragraph(f"{title}: ", value_of(step, said))]
     blocks += because(step.because, said)
@@ -71,7 +74,7 @@ def because(facts: tuple[Fact, ...], said: Voice) -> list[Paragraph]:
     for fact in facts:
         parts += ["; " if parts else f"{said.word('because')} ", fact.symbols or said(fact.words)]
         if fact.numbers:
-            parts += [" (", fact.numbers, ")"]
+            parts += [" ", Fenced((fact.numbers,))]
     return [paragraph(*parts, ".", look="small")] if parts else []
 
 

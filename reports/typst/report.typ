@@ -63,8 +63,8 @@
 #let cell(tone, whole, blocks) = table.cell(fill: tint(tone), breakable: not whole, blocks.join())
 
 #let grid-of(widths, boxed, header, cells) = block(above: 4pt, below: if boxed { 4pt } else { 8pt }, table(
-  columns: if boxed { widths.len() } else { widths.map(width => width * 1fr) },
-  stroke: if boxed { rule } else { (bottom: rule) },
+  columns: if boxed { (auto,) * widths.len() } else { widths.map(width => width * 1fr) },
+  stroke: if boxed { rule } else { (x: none, top: none, bottom: rule) },
   inset: if boxed { (x: 5pt, y: 2pt) } else { 3pt },
   ..if header.len() > 0 { (table.header(..header, table.hline(stroke: 0.6pt)),) },
   ..cells,
