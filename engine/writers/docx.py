@@ -11,11 +11,11 @@ from docx.opc.part import Part as PackagePart
 from docx.oxml.ns import nsdecls
 from docx.oxml.parser import parse_xml
 from docx.oxml.shape import CT_Inline
-from docx.shared import Twips
+from docx.shared import Inches, Twips
 
 from .docx_body import TEXT_WIDTH, Body, field, gap, paragraph, run, shading
 from .outline import LOOKS, TONES, Image, Look, Outline, printable
-from .pdf import png_of
+from .pdf import PIXELS_PER_INCH, png_of
 
 _PAGE = (
     '<w:pgSz w:w="11906" w:h="16838"/>'
@@ -102,7 +102,7 @@ def _footer(document: Document, text: str, number: int) -> str:
 
 def _drawing(document: Document, image: Image, number: int) -> str:
     id, picture = document.part.get_or_add_image(BytesIO(png_of(image.svg)))
-    width, height = picture.scaled_dimensions(min(picture.width, Twips(TEXT_WIDTH)))
+    width, height = picture.scaled_dimensions(min(Inches(picture.px_width / PIXELS_PER_INCH), Twips(TEXT_WIDTH)))
     inline = CT_Inline.new_pic_inline(number, id, f"figure{number}.png", width, height)
     inline.docPr.set("descr", printable(image.title))
     return f"<w:drawing>{inline.xml}</w:drawing>"

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable
 from html import escape
 from itertools import count
 
-from ..expressions.omml import lines, omml
+from ..expressions.omml import omml
+from ..expressions.typesetting import lines
 from .outline import (
     TONES,
     Block,
@@ -45,8 +46,10 @@ class Body:
                 alone = len(block.parts) == 1 and not isinstance(block.parts[0], str | Span)
                 return paragraph(block.look, _displayed(content) if alone else content)
             case Equation():
-                broken = lines(block.box, self._lang, width / _DIGIT_WIDTH)
-                return "".join(paragraph("plain", _displayed(omml(line, self._lang))) for line in broken)
+                # LibreOffice never breaks an equation: it cuts off the end.
+                room = width / _DIGIT_WIDTH
+                printed = (omml(line, self._lang, room) for line in lines(block.box, self._lang, room))
+                return "".join(paragraph("plain", _displayed(line)) for line in printed)
             case Heading(anchor=None):
                 return paragraph("Heading2", run(block.text) + run(f"  {block.aside}", '<w:rStyle w:val="aside"/>'))
             case Heading():

@@ -22,7 +22,6 @@ TONES: dict[str, tuple[str, str | None]] = {
     "recalled": ("B3261E", None),
 }
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_LONG_WORD = re.compile(r"[^\s\u200b]{25,}")
 
 
 @dataclass(frozen=True)
@@ -147,6 +146,5 @@ def fits_a_page(row: tuple[Cell, ...]) -> bool:
 
 
 def printable(text: str) -> str:
-    """What XML cannot hold is marked, and a word too long for a column may break anywhere."""
-    text = _UNPRINTABLE.sub("\ufffd", re.sub(r"\r\n?|[\v\f]", "\n", text).replace("\t", " "))
-    return _LONG_WORD.sub(lambda word: "\u200b".join(word[0]), text)
+    """What XML cannot hold is marked."""
+    return _UNPRINTABLE.sub("\ufffd", re.sub(r"\r\n?|[\v\f]", "\n", text).replace("\t", " "))

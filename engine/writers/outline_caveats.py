@@ -5,12 +5,10 @@ from typing import Any
 
 from ..evaluation.results import ElementResult
 from ..evaluation.steps import Step
-from ..expressions.layout import Symbol
-from ..expressions.typesetting import chain
 from ..tables.provenance import LEVELS, needs_confirming
 from .caveats import Caveats, Figure, Shared
-from .outline import Block, Cell, Equation, Heading, Inline, Span, Table, cell, paragraph
-from .outline_steps import Voice, value_of
+from .outline import Block, Cell, Heading, Inline, Span, Table, cell, paragraph
+from .outline_steps import Voice, stated, value_of
 
 
 def closing_lists(caveats: Caveats, anchors: Mapping[ElementResult, str], said: Voice) -> Iterator[Block]:
@@ -26,19 +24,19 @@ def closing_lists(caveats: Caveats, anchors: Mapping[ElementResult, str], said: 
 
     yield Heading(said.word("assumptions"), "assumptions")
     yield listing(
-        {"quantity": 28, "value": 23, "grounds": 32},
+        {"quantity": 48, "grounds": 32},
         ((shared, *_assumption(shared.item, said)) for shared in caveats.assumptions),
     )
     yield Heading(said.word("overrides"), "overrides")
     if caveats.overrides:
         yield paragraph(said.word("overrides_meaning"), look="lead-in")
     yield listing(
-        {"quantity": 50, "value": 33},
+        {"quantity": 50, "value": 30},
         ((s, cell(said(s.item.quantity.spec.title)), cell(value_of(s.item, said))) for s in caveats.overrides),
     )
     yield Heading(said.word("not_made"), "not_made")
     yield listing(
-        {"check": 28, "verdict": 17, "reason": 38},
+        {"check": 28, "verdict": 17, "reason": 35},
         (
             (s, cell(said(c.rule.spec.title), said.aside(c.cite)), cell(said.verdict(c.status)), cell(said(c.reason)))
             for s in (*caveats.incomplete, *caveats.not_applicable)
@@ -60,25 +58,17 @@ def closing_lists(caveats: Caveats, anchors: Mapping[ElementResult, str], said: 
         else:
             yield Heading(said.word("other_sources"))
         yield listing(
-            {"quantity": 35, "value": 33, "evidence": 15},
+            {"quantity": 64, "evidence": 16},
             ((shared, *_figure(shared.item, table is not None, said)) for shared in figures),
         )
 
 
 def _assumption(step: Step, said: Voice) -> tuple[Cell, ...]:
     grounds = cell(said(step.assumption) or said.word("taken_as_zero"), said.aside(step.cite))
-    return cell(said(step.quantity.spec.title)), _stated(step, said), grounds
+    return Cell(stated(step, said)), grounds
 
 
 def _figure(figure: Figure, in_table: bool, said: Voice) -> tuple[Cell, ...]:
-    return (
-        Cell((paragraph(said(figure.title)), *said.notes(figure.row if in_table else figure.cite))),
-        _stated(figure.step, said) if figure.step else cell(said.word("condition")),
-        cell(said.evidence(figure.evidence), look="small"),
-    )
-
-
-def _stated(step: Step, said: Voice) -> Cell:
-    if step.symbols:
-        return Cell((Equation(chain(Symbol(step.quantity.symbol), step.symbols)),))
-    return cell(value_of(step, said))
+    what = stated(figure.step, said) if figure.step else (paragraph(f"{said(figure.title)}: {said.word('condition')}"),)
+    where = said.notes(figure.row if in_table else figure.cite)
+    return Cell((*what, *where)), cell(said.evidence(figure.evidence), look="small")

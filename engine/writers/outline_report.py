@@ -13,6 +13,8 @@ from .outline_steps import Voice
 from .selection import selected, shown_sheet
 from .verdicts import settled, tally, unfinished
 
+_FOOTER_LETTERS = 60
+
 
 def outline_of(evaluation: Evaluation, lang: Lang) -> Outline:
     said, caveats, selection = Voice(lang), Caveats(), selected(evaluation)
@@ -21,7 +23,7 @@ def outline_of(evaluation: Evaluation, lang: Lang) -> Outline:
         sheet = shown_sheet(element)
         caveats.add(element, sheet)
         anchors[element] = f"e{number}"
-        sheets.append(Part(tuple(calculation_sheet(element, sheet, number, said)), element.id))
+        sheets.append(Part(tuple(calculation_sheet(element, sheet, number, said)), _on_one_line(element.id)))
     summary = (
         Heading(said.word("summary"), "summary"),
         *_remarks(evaluation, said),
@@ -36,6 +38,11 @@ def outline_of(evaluation: Evaluation, lang: Lang) -> Outline:
         Part(tuple(closing_lists(caveats, anchors, said))),
     )
     return Outline(evaluation.project.title or said.word("title"), lang, parts)
+
+
+def _on_one_line(text: str) -> str:
+    words = " ".join(text.split())
+    return words if len(words) <= _FOOTER_LETTERS else words[:_FOOTER_LETTERS] + "…"
 
 
 def _title_page(evaluation: Evaluation, said: Voice) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..evaluation.outcomes import CheckResult, Status
 from ..evaluation.results import ElementResult
 from ..evaluation.steps import Section, Sheet, Step
+from ..expressions.typesetting import chain
 from ..figures import pictures_of
 from ..numerals import utilisation_text
 from ..tables.table import Table as NormTable
@@ -94,7 +95,8 @@ def _loads(loads: dict[str, tuple[Step, ...]], said: Voice) -> Iterator[Table]:
 
 def _conclusion(section: Section, result: CheckResult, said: Voice) -> tuple[Cell, Cell]:
     blocks: list[Block] = [*because(section.because, said)]
-    blocks += [Equation(box) for box in (section.symbols, section.numbers, section.sides) if box]
+    if section.symbols:
+        blocks.append(Equation(chain(section.symbols, section.numbers, section.sides, sign=";")))
     blocks += [*said.notes(result.reason, look="cell"), *said.notes(section.note)]
     verdict = [paragraph(said.verdict(result.status))]
     if section.symbols:

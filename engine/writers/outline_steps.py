@@ -43,18 +43,18 @@ def value_of(step: Step, said: Voice) -> Inline:
     return chain(Symbol(step.quantity.symbol), step.value) if isinstance(step.value, Amount) else said(step.value)
 
 
+def stated(step: Step, said: Voice, worked: bool = False) -> tuple[Block, ...]:
+    """Its title with its formula, or else with its value."""
+    title = said(step.quantity.spec.title)
+    if not (step.symbols and isinstance(step.value, Amount)):
+        return (paragraph(f"{title}: ", value_of(step, said)),)
+    working = (step.numbers, step.value) if worked else ()
+    return paragraph(title), Equation(chain(Symbol(step.quantity.symbol), step.symbols, *working))
+
+
 def calculation(step: Step, table_note: Phrase | None, said: Voice) -> tuple[Cell, Cell]:
     """A row: the step, and beside it where it comes from."""
-    title = said(step.quantity.spec.title)
-    blocks: list[Block]
-    if isinstance(step.value, Amount) and step.symbols:
-        blocks = [
-            paragraph(title),
-            Equation(chain(Symbol(step.quantity.symbol), step.symbols, step.numbers, step.value)),
-        ]
-    else:
-        blocks = [paragraph(f"{title}: ", value_of(step, said))]
-    blocks += because(step.because, said)
+    blocks = [*stated(step, said, worked=True), *because(step.because, said)]
     if step.excerpt:
         blocks += _excerpt(step.quantity, step.excerpt, said)
     blocks += said.notes(step.note)

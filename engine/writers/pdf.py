@@ -5,7 +5,7 @@ from dataclasses import asdict
 from importlib.resources import files
 from typing import Literal
 
-from ..expressions.typesetting import terms
+from ..expressions.typesetting import lines
 from ..expressions.typst import string, typst
 from ..wording import Lang
 from .outline import (
@@ -26,19 +26,24 @@ from .outline import (
     printable,
 )
 
-_PIXELS_PER_INCH = 200
+PIXELS_PER_INCH = 200
+_DIGITS_ACROSS = 96
 
 
 def pdf_report(outline: Outline) -> bytes:
     style = (files("normgraph.reports") / "typst" / "report.typ").read_text(encoding="utf-8")
-    lines = [
+    lang = outline.lang
+    source = [
         f"#let tones = {_value(TONES)}",
         f"#let looks = {_value({name: asdict(look) for name, look in LOOKS.items()})}",
         style,
-        f"#show: report.with({_value(outline.title)}, {_value(outline.lang)})",
-        *(f"#part({_value(part.footer)}, {_blocks(part.blocks, outline.lang)})" for part in outline.parts),
+        f"#show: report.with({_value(outline.title)}, {_value(lang)})",
+        *(
+            f"#part({_value(part.footer)}, {_blocks(part.blocks, lang, _DIGITS_ACROSS)})"
+            for part in outline.parts
+        ),
     ]
-    return _compiled("\n".join(lines), "pdf")
+    return _compiled("\n".join(source), "pdf")
 
 
 def png_of(svg: str) -> bytes:
@@ -49,7 +54,7 @@ def png_of(svg: str) -> bytes:
 def _compiled(source: str, format: Literal["pdf", "png"]) -> bytes:
     from typst import Compiler
 
-    compiled = Compiler(source.encode(), ignore_system_fonts=True).compile(format=format, ppi=_PIXELS_PER_INCH)
+    compiled = Compiler(source.encode(), ignore_system_fonts=True).compile(format=format, ppi=PIXELS_PER_INCH)
     assert isinstance(compiled, bytes)
     return compiled
 
@@ -74,32 +79,32 @@ def _call(function: str, *values: object) -> str:
     return function + _value(values)
 
 
-def _blocks(blocks: Iterable[Block], lang: Lang) -> str:
-    return _array(_block(block, lang) for block in blocks)
+def _blocks(blocks: Iterable[Block], lang: Lang, room: float) -> str:
+    return _array(_block(block, lang, room) for block in blocks)
 
 
-def _block(block: Block, lang: Lang) -> str:
+def _block(block: Block, lang: Lang, room: float) -> str:
     match block:
         case Paragraph():
             return f"para({string(block.look)}, {_array(_inline(part, lang) for part in block.parts)})"
         case Equation():
-            # The empty string keeps a leading sign an infix operator.
-            printed = (('"" ' if index else "") + typst(term, lang) for index, term in enumerate(terms(block.box)))
-            return f"equation({_array(f'$display({term})$' for term in printed)})"
+            return f"equation({_array(typst(line, lang, room) for line in lines(block.box, lang, room))})"
         case Heading():
             return _call("head", block.text, block.anchor, block.aside)
         case Table():
-            cells = _array(cell for row in block.rows for cell in _row(row, lang))
-            return f"grid-of({_value(block.widths)}, {_value(block.boxed)}, {_array(_row(block.head, lang))}, {cells})"
+            rooms = [room * width / sum(block.widths) for width in block.widths]
+            head = _array(_row(block.head, lang, rooms))
+            cells = _array(cell for row in block.rows for cell in _row(row, lang, rooms))
+            return f"grid-of({_value(block.widths)}, {_value(block.boxed)}, {head}, {cells})"
         case Image():
             return f"picture({string(block.svg)}, {_value(block.title)})"
         case Contents():
             return "contents()"
 
 
-def _row(row: tuple[Cell, ...], lang: Lang) -> list[str]:
+def _row(row: tuple[Cell, ...], lang: Lang, rooms: list[float]) -> list[str]:
     whole = _value(fits_a_page(row))
-    return [f"cell({_value(cell.tone)}, {whole}, {_blocks(cell.blocks, lang)})" for cell in row]
+    return [f"cell({_value(cell.tone)}, {whole}, {_blocks(cell.blocks, lang, rooms[i])})" for i, cell in enumerate(row)]
 
 
 def _inline(part: Inline, lang: Lang) -> str:
@@ -107,4 +112,4 @@ def _inline(part: Inline, lang: Lang) -> str:
         return _value(part)
     if isinstance(part, Span):
         return _call("span", part.text, part.tone, part.bold, part.link)
-    return f"$display({typst(part, lang)})$"
+    return typst(part, lang)

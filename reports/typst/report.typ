@@ -15,6 +15,8 @@
   show heading.where(level: 1): set text(size: 14pt)
   show heading.where(level: 2): set text(size: 11pt)
   show outline.entry: set block(above: 5pt)
+  // A word too long for a column may break anywhere.
+  show regex("\\S{25,}"): word => word.text.clusters().map(box).join()
   body
 }
 
@@ -49,10 +51,8 @@
   if width > room { box(scale(room / width * 100%, reflow: true, body)) } else { body }
 }
 
-// Lines break between the terms.
-#let equation(terms) = block(above: 4pt, below: 4pt, layout(room => {
-  set par(leading: 0.6em)
-  terms.map(term => fitted(box(term), room.width)).join(h(0.22em, weak: true))
+#let equation(lines) = block(above: 4pt, below: 4pt, layout(room => {
+  stack(spacing: 0.6em, ..lines.map(line => fitted(box(line), room.width)))
 }))
 
 #let head(words, anchor, aside) = if anchor == none {
