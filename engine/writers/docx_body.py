@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from html import escape
 from itertools import count
 
+from ..expressions.layout import Box
 from ..expressions.omml import omml
 from ..expressions.typesetting import lines
 from .outline import (
@@ -40,16 +41,13 @@ class Body:
 
     def _block(self, block: Block, width: int) -> str:
         match block:
+            case Paragraph(parts=(only,)) if not isinstance(only, str | Span):
+                # Word would centre an equation that has a paragraph to itself.
+                return "".join(paragraph(block.look, _displayed(line)) for line in self._lines(only, width))
             case Paragraph():
-                content = "".join(map(self._inline, block.parts))
-                # Word centres an equation that has a paragraph to itself.
-                alone = len(block.parts) == 1 and not isinstance(block.parts[0], str | Span)
-                return paragraph(block.look, _displayed(content) if alone else content)
+                return paragraph(block.look, "".join(self._inline(part, width) for part in block.parts))
             case Equation():
-                # LibreOffice never breaks an equation: it cuts off the end.
-                room = width / _DIGIT_WIDTH
-                printed = (omml(line, self._lang, room) for line in lines(block.box, self._lang, room))
-                return "".join(paragraph("plain", _displayed(line)) for line in printed)
+                return "".join(paragraph("plain", _displayed(line)) for line in self._lines(block.box, width))
             case Heading(anchor=None):
                 return paragraph("Heading2", run(block.text) + run(f"  {block.aside}", '<w:rStyle w:val="aside"/>'))
             case Heading():
@@ -63,11 +61,16 @@ class Body:
             case Contents():
                 return "".join(map(_entry, self._listed))
 
-    def _inline(self, part: Inline) -> str:
+    def _lines(self, box: Box, width: int) -> list[str]:
+        """LibreOffice never breaks an equation: it cuts off the end."""
+        room = width / _DIGIT_WIDTH
+        return [omml(line, self._lang, room) for line in lines(box, self._lang, room)]
+
+    def _inline(self, part: Inline, width: int) -> str:
         if isinstance(part, str):
             return run(part)
         if not isinstance(part, Span):
-            return omml(part, self._lang)
+            return run(" ").join(self._lines(part, width))
         colour = f'<w:color w:val="{TONES[part.tone][0]}"/>' if part.tone else ""
         text = run(part.text, ("<w:b/>" if part.bold else "") + colour)
         return f'<w:hyperlink w:anchor="{part.link}">{text}</w:hyperlink>' if part.link else text

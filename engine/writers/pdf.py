@@ -5,6 +5,7 @@ from dataclasses import asdict
 from importlib.resources import files
 from typing import Literal
 
+from ..expressions.layout import Box
 from ..expressions.typesetting import lines
 from ..expressions.typst import string, typst
 from ..wording import Lang
@@ -86,9 +87,9 @@ def _blocks(blocks: Iterable[Block], lang: Lang, room: float) -> str:
 def _block(block: Block, lang: Lang, room: float) -> str:
     match block:
         case Paragraph():
-            return f"para({string(block.look)}, {_array(_inline(part, lang) for part in block.parts)})"
+            return f"para({string(block.look)}, {_array(_inline(part, lang, room) for part in block.parts)})"
         case Equation():
-            return f"equation({_array(typst(line, lang, room) for line in lines(block.box, lang, room))})"
+            return f"equation({_lines(block.box, lang, room)})"
         case Heading():
             return _call("head", block.text, block.anchor, block.aside)
         case Table():
@@ -107,9 +108,13 @@ def _row(row: tuple[Cell, ...], lang: Lang, rooms: list[float]) -> list[str]:
     return [f"cell({_value(cell.tone)}, {whole}, {_blocks(cell.blocks, lang, rooms[i])})" for i, cell in enumerate(row)]
 
 
-def _inline(part: Inline, lang: Lang) -> str:
+def _inline(part: Inline, lang: Lang, room: float) -> str:
     if isinstance(part, str):
         return _value(part)
     if isinstance(part, Span):
         return _call("span", part.text, part.tone, part.bold, part.link)
-    return typst(part, lang)
+    return f"formula({_lines(part, lang, room)})"
+
+
+def _lines(box: Box, lang: Lang, room: float) -> str:
+    return _array(typst(line, lang, room) for line in lines(box, lang, room))

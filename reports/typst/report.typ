@@ -51,6 +51,8 @@
   if width > room { box(scale(room / width * 100%, reflow: true, body)) } else { body }
 }
 
+#let formula(lines) = lines.map(box).join(" ")
+
 #let equation(lines) = block(above: 4pt, below: 4pt, layout(room => {
   stack(spacing: 0.6em, ..lines.map(line => fitted(box(line), room.width)))
 }))

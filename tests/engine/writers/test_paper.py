@@ -106,7 +106,7 @@ def test_only_the_selected_elements_get_a_sheet(format):
 
 def assert_contents_are_right(pdf):
     printed = pages(pdf, "-layout")
-    entries = re.findall(r"^ *(\S.*?)[ .]{6,}(\d+)$", printed[1], flags=re.MULTILINE)
+    entries = re.findall(r"^ *(\S.*?)[ .\u2060]{6,}(\d+)$", printed[1], flags=re.MULTILINE)
     assert len(entries) == 7
     for title, number in entries:
         assert title in printed[int(number) - 1]
