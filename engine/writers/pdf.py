@@ -32,17 +32,14 @@ _DIGITS_ACROSS = 96
 
 
 def pdf_report(outline: Outline) -> bytes:
-    style = (files("normgraph.reports") / "typst" / "report.typ").read_text(encoding="utf-8")
+    style = (files("normgraph.reports") / "typst" / "style.typ").read_text(encoding="utf-8")
     lang = outline.lang
     source = [
         f"#let tones = {_value(TONES)}",
         f"#let looks = {_value({name: asdict(look) for name, look in LOOKS.items()})}",
         style,
         f"#show: report.with({_value(outline.title)}, {_value(lang)})",
-        *(
-            f"#part({_value(part.footer)}, {_blocks(part.blocks, lang, _DIGITS_ACROSS)})"
-            for part in outline.parts
-        ),
+        *(f"#part({_value(part.footer)}, {_blocks(part.blocks, lang, _DIGITS_ACROSS)})" for part in outline.parts),
     ]
     return _compiled("\n".join(source), "pdf")
 
