@@ -68,9 +68,12 @@ def _table_cases(element: Element, rows: Rows, taken: Counter[str | None]) -> It
     names = [_TURNED.get(name, name) for name in BAR_FORCES] if element.is_turned else BAR_FORCES
     for bar in element.bars:
         for block, own in rows.get(bar, ()):
+            # An export gives a bare number, which only its header explains.
+            header = block.layout.labels.get("case")
+            prefix = f"{header.name} " if header and block.layout.is_export else ""
             columns = block.stations[own].tolist(), block.cases[own].tolist(), block.forces[own].tolist()
             for position, station, case, forces in zip(own, *columns, strict=True):
-                name = bar + (f"/{station}" if station else "") + (f": {case}" if case else "")
+                name = bar + (f"/{station}" if station else "") + (f": {prefix}{case}" if case else "")
                 taken[name] += 1
                 name += f" #{taken[name]}" if taken[name] > 1 else ""
                 inputs = {key: force for key, force in zip(names, forces, strict=True) if force == force}

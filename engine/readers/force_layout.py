@@ -53,6 +53,7 @@ class Layout:
     unmapped: tuple[Header, ...]  # columns that look like forces
     is_export: bool  # of ЛИРА-САПР or SCAD
     has_single_loads: bool
+    last_column: int
 
 
 def is_header(row: Row, mapping: ForceMap) -> bool:
@@ -104,7 +105,7 @@ def find_layout(headers: Sequence[Header], mapping: ForceMap, units: dict[str, s
     used = {*labels.values(), *chosen.values(), *skipped}
     unmapped = tuple(header for header in headers if header not in used and _looks_like_force(header))
     is_single = "case" in labels and _find([labels["case"]], _SINGLE_LOADS) is not None
-    return Layout(labels, forces, unmapped, is_export, is_single)
+    return Layout(labels, forces, unmapped, is_export, is_single, headers[-1].index)
 
 
 def _headers(row: Row, below: Row) -> list[Header]:

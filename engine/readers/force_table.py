@@ -167,10 +167,9 @@ class _BlockReader:
     def _refuse_ragged(self, is_data: NDArray[np.bool_], layout: Layout) -> None:
         """A lost or an extra delimiter in a CSV file would shift the forces."""
         width = max(map(len, self._sheet.rows[max(self._start - 2, 0) : self._start]))
-        last = max(column.header.index for column in layout.forces.values())
         for row in np.flatnonzero(is_data).tolist():
             cells = self._rows[row]
-            if len(cells) <= last:
+            if len(cells) <= layout.last_column:
                 self._complain(row, len(cells), "file.short_row")
             elif len(cells) > width and not all(map(is_blank, cells[width:])):
                 self._complain(row, width, "file.no_column_name")

@@ -33,11 +33,15 @@ instructions:
     Заполните листы нужных видов: одна строка на элемент. Остальные можно оставить пустыми или удалить.
     Единица указана в заголовке; другую пишите прямо в ячейке, например «12 тс».
     Одно сочетание усилий задаётся в строке элемента, несколько — на листе «Нагрузки».
+    Усилия из ЛИРА-САПР или SCAD: укажите «Номера КЭ» и добавьте к команде --forces ФАЙЛ.
+    Редкие столбцы, например размеры сварного сечения, свёрнуты: нажмите «+» над таблицей.
     Чего не знаете, оставьте пустым: отчёт назовёт недостающее. Не заданное в сочетании усилие равно нулю.
     Проверка: normgraph check файл.xlsx -o отчёт.html
   en: |-
     Fill in the sheets of the kinds you need, a row for each element. Leave the others empty or delete them.
     The header gives the unit; type any other in the cell itself, such as "12 tf".
     One load case goes on the element's row, several go on the Loads sheet.
+    For forces from ЛИРА-САПР or SCAD, fill in "Bars of the model" and add --forces FILE to the command.
+    Rare columns, such as the sizes of a welded section, are folded: press "+" above the table.
     Leave out what you do not know: the report names what is missing. A force left out of a load case is zero.
     To check: normgraph check file.xlsx -o report.html
