@@ -37,6 +37,21 @@ kinds:
   friction_bolts:
     title: {ru: Фрикционное соединение, en: Friction joint}
     chapters: [bolt_count, friction_bolts, bolt_size, friction_bolt, bolt_spacing, steel]
+  weld_group:
+    title: {ru: Группа угловых швов, en: Weld group}
+    chapters: [weld_layout, group_forces, weld_group, weld_stress, weld_metal, weld_parts, weld_detailing, weld_lengths, steel, climate]
+  angle_weld:
+    title: {ru: Приварка уголка, en: Welded angle}
+    chapters: [angle_weld, weld_metal, weld_capacity, weld_detailing, weld_lengths, steel, climate]
+  flange_weld:
+    title: {ru: Поясные швы, en: Flange welds}
+    chapters: [flange_weld, weld_stress, weld_metal, weld_detailing, steel, climate]
+  bolt_group:
+    title: {ru: Группа болтов, en: Bolt group}
+    chapters: [bolt_layout, group_forces, bolt_forces, bolt_group, bolt_size, bearing_bolt, bolt_spacing, steel]
+  friction_group:
+    title: {ru: Группа фрикционных болтов, en: Friction bolt group}
+    chapters: [bolt_layout, group_forces, bolt_forces, friction_group, bolt_size, friction_bolt, bolt_spacing, steel]
   member:
     title: {ru: Стержень, en: Member}
     chapters: [welded_i, steel, beam_strength, lateral_buckling]

@@ -127,3 +127,9 @@
   kind: friction_bolts
   inputs: {d: 20 mm, n_bolts: 6, n_planes: 2, surface: flame, control: torque, dynamic: false, clearance: 3 mm, N: 700 kN, nut_factor: 0.17, grip: 60 mm, thread_pitch: 2.5 mm}
   values: {torque: 641410, elongation: 0.174989, turn: 0.439796}
+- id: distances
+  origin: d₀ = 20 + 2; 2.5·d₀, 12·t and 1.3·d₀
+  kind: friction_bolts
+  inputs: {steel: С245, t: 10 mm, t_outer: 8 mm, d: 20 mm, clearance: 2 mm, surface: flame, control: torque, dynamic: false, n_bolts: 4, N: 100 kN, pitch: 50 mm, pitch_largest: 80 mm, edge_along: 40 mm, edge_across: 40 mm}
+  checks: {pitch_min: 1.1, pitch_max: 0.833333, edge_along_min: 0.715, spacing: not_applicable}
+  status: fail

@@ -1,0 +1,18 @@
+# A group of friction bolts, checked at its most loaded bolt.
+checks:
+  slip:
+    title: {ru: Сдвиг по поверхностям трения, en: Slip}
+    cite: {clause: 11.13*}
+    cases:
+      - when: pulled and N_b <= Q_b_lim
+        incomplete: &pulled
+          ru: Отрыв (N_t, Mx, My) ослабляет обжатие, а п. 11.13* этого не учитывает. Фланцевое соединение рассчитывают отдельно.
+          en: A pull (N_t, Mx, My) eases the clamping, which clause 11.13* does not cover. An end plate needs its own calculation.
+      - check: N_b <= Q_b_lim
+        note: {ru: Ослабленное отверстиями сечение проверяют отдельно., en: The net section of the plates is a separate check.}
+  bolt_tension:
+    title: {ru: Растяжение болтов, en: Bolt tension}
+    cite: {clause: 11.13*}
+    cases:
+      - {when: pulled, incomplete: *pulled}
+      - not_applicable: {ru: Растягивающих усилий нет., en: There is no tension.}
