@@ -23,15 +23,17 @@ inputs:
   M@:
     each: [x, y]
     symbol: M_@
-    title: {ru: Момент из плоскости относительно оси @, en: Out-of-plane moment about @}
-    hint: {ru: "Положительный Mx отрывает верх, My — правую сторону", en: "A positive Mx pulls the top off, My the right side"}
+    title: {ru: Изгибающий момент относительно оси @, en: Bending moment about @}
+    hint: {ru: "В группе швов или болтов — из плоскости: положительный Mx отрывает верх, My — правую сторону", en: "In a weld or bolt group, out of its plane: a positive Mx pulls the top off, My the right side"}
     unit: kN*m
     force: true
   "@_load":
     each: [x, y]
     symbol: "@_F"
     title: {ru: Координата @ точки приложения сил, en: Coordinate @ of the point of load}
-    hint: {ru: По умолчанию центр тяжести группы, en: The group's centroid unless given}
+    hint:
+      ru: От середины схемы или от начала ваших координат. По умолчанию силы приложены в центре тяжести
+      en: From the middle of the layout, or the origin of your coordinates. The forces act at the centroid unless given
     unit: mm
     usual: [-5 m, 5 m]
     default: "@_c"

@@ -8,8 +8,9 @@ import pytest
 
 import normgraph
 from normgraph.errors import InputError
+from normgraph.evaluation.run import evaluate
 from normgraph.figures import pictures_of
-from normgraph.rules.catalogue import load_norm
+from normgraph.readers import read_project
 
 WELDING = {"steel": "С245", "process": "manual", "electrode": "Э42", "k_f": 6, "t": 10, "t_max": 12}
 PLATES = {"steel": "С245", "t": 10, "t_outer": 10, "d": 20}
@@ -155,13 +156,14 @@ def test_coordinates_in_the_wrong_unit_draw_a_warning(kind):
 
 @pytest.mark.parametrize("kind", KINDS.split())
 def test_every_size_has_a_usual_range(kind):
-    inputs = [quantity for quantity in load_norm("snip-ii-23-81").kind(kind).quantities.values() if quantity.is_input]
+    (element,) = read_project([{"elements": [{"id": "1", "kind": kind}]}], "snip-ii-23-81").elements
+    inputs = [quantity for quantity in element.kind.quantities.values() if quantity.is_input]
     sizes = [quantity for quantity in inputs if quantity.is_number and quantity.spec.unit in ("mm", "cm2")]
     assert sizes and all(size.spec.usual for size in sizes)
 
 
 def test_the_examples_pass_and_are_drawn():
-    for element in normgraph.check(Path(__file__).parents[2] / "examples/joints.yaml").elements:
+    for element in evaluate(read_project([Path(__file__).parents[2] / "examples/joints.yaml"], None)).elements:
         assert element.status == "pass" and not element.warnings
         drawn = [ElementTree.fromstring(picture.svg) for picture in pictures_of(element, "ru")]
         assert len(drawn) == (element.element.kind.name != "flange_weld")
