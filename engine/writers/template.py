@@ -37,7 +37,7 @@ class _Template:
     def build(self, norm: Norm) -> Workbook:
         self._project_sheet(norm)
         loads: dict[str, Quantity] = {}
-        layout = files("normgraph.reports") / "template.yaml"
+        layout = files("normgraph.reports") / "shown_columns.yaml"
         shown = yaml_source.load(layout.read_text(encoding="utf-8"), layout.name).data
         for name, title in norm.kind_titles.items():
             inputs = [quantity for quantity in norm.kind(name).quantities.values() if quantity.is_input]
