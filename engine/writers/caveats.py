@@ -74,14 +74,19 @@ class Caveats:
             for step in steps:
                 key = (_said(step.quantity.spec.title, step.assumption, step.cite), _content(step))
                 register.add(key, step, element, step.anchor)
-        for check in sheet.not_made:
-            checks = self.incomplete if check.status is Status.INCOMPLETE else self.not_applicable
-            checks.add(_said(check.rule.spec.title, check.cite, check.reason), check, element)
+        self.add_not_made(element)
         for figure in _figures(element, sheet):
             table = figure.cite.table if isinstance(figure.cite, Citation) else None
             own = figure.step
             same = (_said(figure.title, figure.cite, figure.row), own and _content(own), figure.evidence)
             self._to_confirm.setdefault(table, Register()).add(same, figure, element, own.anchor if own else None)
+
+    def add_not_made(self, element: ElementResult) -> None:
+        """All that can be said of an element without its sheet."""
+        for check in element.checks.values():
+            if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE):
+                checks = self.incomplete if check.status is Status.INCOMPLETE else self.not_applicable
+                checks.add(_said(check.rule.spec.title, check.cite, check.reason), check, element)
 
 
 def _figures(element: ElementResult, sheet: Sheet) -> Iterator[Figure]:

@@ -1,35 +1,34 @@
 """A styled list on a worksheet, written row by row: frozen headings, filters, and text that stays text."""
 
 import math
-import textwrap
-from collections.abc import Iterable, Mapping, Sequence
-from copy import copy
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
+from io import BytesIO
+from typing import Any, NamedTuple
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.utils import get_column_letter, quote_sheetname
-from openpyxl.worksheet.hyperlink import Hyperlink
+from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_col_to_name
 
-from ..wording import Lang, Phrase
+from .. import __version__
+from ..wording import Lang, Phrase, say
 
 # Excel's own limits.
 MOST_ROWS = 1_048_576
 _MOST_LINKS = 65_530
 _LONGEST_TEXT = 32_767
 _TALLEST_ROW = 409
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f]")
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(NamedTuple):
     ink: str = "16191D"
     fill: str | None = None
     bold: bool = False
     size: int = 9
     ruled: bool = True
+    boxed: bool = False
 
 
 PLAIN = Look()
@@ -37,99 +36,178 @@ _HEADING = Look("FFFFFF", "2F3E53", bold=True)
 
 
 @dataclass(frozen=True)
-class Entry:
-    content: Phrase | str | float | None
+class Place:
+    sheet: str
+    row: int  # from 1, as Excel counts
+
+    def cell(self, column: int, down: int = 0) -> str:
+        """For a formula on the same sheet."""
+        return f"{xl_col_to_name(column)}{self.row + down}"
+
+    def far(self, column: int, down: int = 0, rows: int = 1, columns: int = 1) -> str:
+        """For a formula on any sheet, which may be sorted."""
+        corners = [(column, self.row + down), (column + columns - 1, self.row + down + rows - 1)]
+        return self.prefix + ":".join(f"${xl_col_to_name(across)}${row}" for across, row in dict.fromkeys(corners))
+
+    @property
+    def prefix(self) -> str:
+        return f"'{self.sheet}'!"
+
+
+class Entry(NamedTuple):
+    content: Phrase | str | float | None  # with a formula, the value that is stored for it
     look: Look | None = None  # None: that of its row
     number_format: str = "General"
-    link: str | None = None  # a place that `Grid.add` returned
+    link: Place | None = None
+    formula: str | None = None
+    span: int = 1  # in columns; the row has nothing in the others
 
 
 Content = Entry | Phrase | str | float | None
 
 
+class Book:
+    def __init__(self, lang: Lang) -> None:
+        self.lang: Lang = lang
+        self._stream = BytesIO()
+        self.workbook = Workbook(self._stream, {"in_memory": True, "use_zip64": True})
+        self.workbook.set_properties({"author": f"normgraph {__version__}"})
+        self.grids: list[Grid] = []
+        self._formats: dict[tuple[Look, str, bool, bool], Any] = {}
+
+    def format(self, look: Look, number_format: str, is_number: bool, is_quoted: bool) -> Any:
+        key = (look, number_format, is_number, is_quoted)
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(
+                {
+                    **{"font_name": "Arial", "font_size": look.size, "bold": look.bold, "font_color": f"#{look.ink}"},
+                    **{"align": "right" if is_number else "left", "valign": "top", "indent": int(is_number)},
+                    **{"text_wrap": True, "num_format": number_format, "quote_prefix": is_quoted},
+                    **({"bg_color": f"#{look.fill}"} if look.fill else {}),
+                    **({"bottom": 1, "bottom_color": "#D3D7DD"} if look.ruled and not look.boxed else {}),
+                    **({"border": 1, "border_color": f"#{look.ink}"} if look.boxed else {}),
+                }
+            )
+        return self._formats[key]
+
+    def close(self) -> bytes:
+        for grid in self.grids:
+            grid.finish_sheet()
+        self.workbook.close()
+        return self._stream.getvalue()
+
+
 class Grid:
-    """Goes on in a further worksheet when one is full. `widths` holds the columns, by heading."""
+    """Goes on in a further worksheet when one is full. `widths` holds the columns, by heading.
+
+    A filter also sorts, which would scramble formulas that refer to their own sheet; such a grid has none.
+    """
 
     def __init__(
-        self, book: Workbook, lang: Lang, title: str, widths: Mapping[str, int], preamble: Sequence[Entry] = ()
+        self, book: Book, title: str, widths: Mapping[str, int], preamble: Sequence[Entry] = (), sortable: bool = True
     ) -> None:
-        self._book, self._lang, self._title, self._widths, self._preamble = book, lang, title, widths, preamble
-        self._last_column = get_column_letter(len(widths))
-        self._styles: dict[tuple[Look, str, bool], Any] = {}
-        self._parts = 0
+        self._book, self._title, self._preamble, self._sortable = book, title, preamble, sortable
+        self._headings, self._widths = list(widths), list(widths.values())
+        self.highlights: list[tuple[str, str, Look]] = []  # for every worksheet of the grid
+        self.printed_columns = len(widths)
+        self.filled: list[Place] = []  # the last row of each full worksheet
+        book.grids.append(self)
         self._start_sheet()
 
-    def add(self, row: Sequence[Content], look: Look = PLAIN) -> str:
-        """Returns the row's place, for links to it."""
-        if self._rows == MOST_ROWS:
+    def next_place(self, rows: int = 1) -> Place:
+        """Where the next rows go; they stay together on one worksheet."""
+        if self._rows + rows > MOST_ROWS:
+            self.finish_sheet()
             self._start_sheet()
-        padded = [*row, *[None] * (len(self._widths) - len(row))]
-        self._append([item if isinstance(item, Entry) else Entry(item) for item in padded], self._widths.values(), look)
-        self._sheet.auto_filter.ref = f"A{len(self._preamble) + 1}:{self._last_column}{self._rows}"
-        return f"{quote_sheetname(self._sheet.title)}!A{self._rows}"
+        return Place(self.sheet.name, self._rows + 1)
+
+    def add(self, row: Sequence[Content], look: Look = PLAIN, folded: bool = False) -> Place:
+        """Sets the row's height: not every spreadsheet program fits rows to wrapped text on opening."""
+        place = self.next_place()
+        height = 0.0
+        for column in range(max(len(row), len(self._widths))):
+            item = row[column] if column < len(row) else None
+            height = max(height, self._write(column, item if isinstance(item, Entry) else Entry(item), look))
+        self.sheet.set_row(self._rows, height, None, {"level": 1, "hidden": True} if folded else None)
+        self._rows += 1
+        return place
+
+    def highlight(self, cells: str, condition: str, look: Look, struck: bool = False) -> None:
+        """`condition` is written for the first of the cells."""
+        style = {"font_color": f"#{look.ink}", "font_strikeout": struck}
+        dressed = self._book.workbook.add_format(style | ({"bg_color": f"#{look.fill}"} if look.fill else {}))
+        self.sheet.conditional_format(cells, {"type": "formula", "criteria": f"={condition}", "format": dressed})
+
+    def finish_sheet(self) -> None:
+        self.filled.append(Place(self.sheet.name, self._rows))
+        for columns, condition, look in self.highlights:
+            self.highlight(f"{columns[0]}1:{columns[-1]}{self._rows}", condition, look)
+        if self._sortable:
+            self.sheet.autofilter(len(self._preamble), 0, self._rows - 1, len(self._widths) - 1)
+        if self.printed_columns < len(self._widths):
+            self.sheet.print_area(0, 0, self._rows - 1, self.printed_columns - 1)
 
     def _start_sheet(self) -> None:
-        self._parts += 1
         self._rows = self._links = 0
-        sheet = self._sheet = self._book.create_sheet(self._title + (f" {self._parts}" if self._parts > 1 else ""))
-        heading_row = len(self._preamble) + 1
-        for index, width in enumerate(self._widths.values(), start=1):
-            sheet.column_dimensions[get_column_letter(index)].width = width
-        sheet.freeze_panes = f"B{heading_row + 1}"
-        sheet.sheet_view.showGridLines = False
-        sheet.print_title_rows = f"{heading_row}:{heading_row}"
-        sheet.sheet_properties.pageSetUpPr.fitToPage = True
-        sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
-        sheet.page_margins.left = sheet.page_margins.right = 0.4
-        sheet.oddFooter.center.text = "&A, &P / &N"
-        for number, entry in enumerate(self._preamble, start=1):
-            sheet.merged_cells.add(f"A{number}:{self._last_column}{number}")
-            self._append([entry], [sum(self._widths.values())], PLAIN)
-        self.add(list(self._widths), _HEADING)
+        number = f" {len(self.filled) + 1}" if self.filled else ""
+        sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number)
+        for index, width in enumerate(self._widths):
+            sheet.set_column(index, index + (50 if index == len(self._widths) - 1 and not self._sortable else 0), width)
+        sheet.freeze_panes(len(self._preamble) + 1, 1)
+        sheet.hide_gridlines(2)
+        sheet.outline_settings(symbols_below=False)
+        sheet.repeat_rows(len(self._preamble))
+        sheet.set_landscape()
+        sheet.set_paper(9)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(left=0.4, right=0.4)
+        sheet.set_footer("&C&A, &P / &N")
+        # A remark is no wider than a screen.
+        span = max(2, sum(sum(self._widths[: index + 1]) <= 190 for index in range(len(self._widths))))
+        for entry in self._preamble:
+            sheet.set_row(self._rows, self._write(0, entry._replace(span=span), PLAIN))
+            self._rows += 1
+        self.add(self._headings, _HEADING)
 
-    def _append(self, entries: list[Entry], widths: Iterable[int], look: Look) -> None:
-        """Sets the row's height: not every spreadsheet program fits rows to wrapped text on opening."""
-        cells = [self._cell(entry, look) for entry in entries]
-        sized = zip(cells, entries, widths, strict=True)
-        height = max(_height(cell.value, width, entry.look or look) for cell, entry, width in sized)
-        self._rows += 1
-        self._sheet.row_dimensions[self._rows].height = min(height, _TALLEST_ROW)
-        self._sheet.append(cells)
-        del self._sheet.row_dimensions[self._rows]
-
-    def _cell(self, entry: Entry, look: Look) -> Cell:
-        cell = WriteOnlyCell(self._sheet)
-        content = entry.content
+    def _write(self, column: int, entry: Entry, look: Look) -> float:
+        """Returns the height that the cell needs."""
+        content, look, sheet = entry.content, entry.look or look, self.sheet
         if isinstance(content, float | int):
-            cell.value = content if math.isfinite(content) else "∞"
-        elif content is not None:
-            text = content if isinstance(content, str) else content.say(self._lang)
-            cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", text)[:_LONGEST_TEXT]
-            cell.data_type = "s"  # or "=1+1" would be a formula, and "#N/A" an error
+            is_number, value = True, content if math.isfinite(content) else "∞"
+        else:
+            is_number, value = False, self._text(content)
+        # Quoted text is still text after the user edits the cell.
+        is_quoted = bool(value) and not is_number and not entry.formula and not look.boxed
+        is_number = is_number or entry.number_format not in ("General", "@")
+        style = self._book.format(look, entry.number_format, is_number, is_quoted)
+        if entry.span > 1:
+            sheet.merge_range(self._rows, column, self._rows, column + entry.span - 1, "", style)
         if entry.link and self._links < _MOST_LINKS:
             self._links += 1
-            cell.hyperlink = Hyperlink(ref="", location=entry.link)
-        self._dress(cell, entry.look or look, entry.number_format, isinstance(content, float | int))
-        return cell
+            sheet.write_url(self._rows, column, f"internal:{entry.link.prefix}{entry.link.cell(0)}", style)
+        if entry.formula:
+            sheet.write_formula(self._rows, column, entry.formula, style, value)
+        elif value == "":
+            sheet.write_blank(self._rows, column, None, style)
+        else:
+            (sheet.write_string if isinstance(value, str) else sheet.write_number)(self._rows, column, value, style)
+        width = sum(self._widths[column : column + entry.span]) or self._widths[-1]
+        return _height(value if isinstance(value, str) else "", width, look)
 
-    def _dress(self, cell: Any, look: Look, number_format: str, is_number: bool) -> None:
-        """openpyxl hashes each style anew for each cell, which would take most of the time; so it is copied."""
-        key = (look, number_format, is_number)
-        if key not in self._styles:
-            cell.font = Font(name="Arial", size=look.size, bold=look.bold, color=look.ink)
-            cell.alignment = Alignment("right" if is_number else "left", "top", wrap_text=True, indent=int(is_number))
-            cell.number_format = number_format
-            cell.quotePrefix = not is_number  # still text after the user edits the cell
-            if look.fill:
-                cell.fill = PatternFill("solid", start_color=look.fill)
-            if look.ruled:
-                cell.border = Border(bottom=Side("thin", color="D3D7DD"))
-            self._styles[key] = cell._style
-        cell._style = copy(self._styles[key])
+    def _text(self, content: Phrase | str | None) -> str:
+        if content is None:
+            return ""
+        text = _UNPRINTABLE.sub(" ", content if isinstance(content, str) else content.say(self._book.lang))
+        if len(text) > _LONGEST_TEXT:
+            cut = say("xlsx.cut", self._book.lang)
+            return text[: _LONGEST_TEXT - len(cut)] + cut
+        # XlsxWriter would take this for its own markup of rich text.
+        return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 
 
-def _height(value: object, width: int, look: Look) -> float:
+@lru_cache(maxsize=4096)
+def _height(text: str, width: int, look: Look) -> float:
     """In points, by an estimate of where the text wraps."""
     letters = max(1, int(width * (9 if look.bold else 10) / look.size))
-    lines = value.split("\n") if isinstance(value, str) else [""]
-    return 4 + 1.3 * look.size * sum(len(textwrap.wrap(line, letters)) if len(line) > letters else 1 for line in lines)
+    lines = sum(1 if len(line) <= letters else math.ceil(len(line) / (0.88 * letters)) for line in text.split("\n"))
+    return min(4 + 1.3 * look.size * lines, _TALLEST_ROW)

@@ -1,53 +1,24 @@
-"""The report as a workbook: the summary, every check, the steps, and the caveats."""
+"""The report as a live workbook: the summary, every check, the steps with their formulas, and the caveats."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from io import BytesIO
-from typing import Any
-
-from openpyxl import Workbook
-
-from .. import __version__
-from ..evaluation.outcomes import CheckResult, Status
+from ..evaluation.outcomes import Status
 from ..evaluation.results import ElementResult, Evaluation
-from ..evaluation.sheet import sheet_of
-from ..evaluation.steps import Section, Sheet, Step
-from ..numerals import Amount, numeral, rounded_up
-from ..tables.provenance import Evidence
+from ..expressions.excel import string
+from ..rules.model import Kind
 from ..wording import Joined, Lang, Message, Phrase, say
-from . import step_words
-from .caveats import Caveats, Shared
-from .grid import PLAIN, Content, Entry, Grid, Look
+from .about import about
+from .caveats import Caveats
+from .grid import Book, Content, Entry, Look, Place
+from .live_cells import LiveCells
+from .live_lines import UNCHANGED
+from .live_rules import LiveRules
+from .live_sheet import STATE_COLUMN, LiveSheet, utilisation
+from .live_tables import Tables
+from .selection import cases_remark, selected, shown_sheet
 from .verdicts import settled, tally, unfinished
+from .xlsx_caveats import CaveatSheets
+from .xlsx_looks import BAND, LINK, NOTICE, REMARK, TITLE, WARNING, colour_by_verdict, label, new_grid, verdict
 
-_STATUS_LOOKS = {
-    Status.PASS: Look("1B6B3A", "E7F4EB", bold=True),
-    Status.FAIL: Look("B3261E", "FCE0DD", bold=True),
-    Status.INCOMPLETE: Look("8A5300", "FFF2D6", bold=True),
-    Status.NOT_APPLICABLE: Look("555D68", "F0F1F3"),
-}
-_WARNING = Look("8A5300")
-_EVIDENCE_LOOKS = {"recalled": Look("B3261E", bold=True), "successor": _WARNING, "one_source": _WARNING}
-_LINK = Look("17488F", bold=True)
-_BAND = Look(fill="DFE5EE", bold=True)
-_TITLE = Look(bold=True, size=14, ruled=False)
-_REMARK = Look("555D68", ruled=False)
-_NOTICE = Look("8A5300", "FFF8E8", ruled=False)
-
-# Each column's heading, by its key in the wording, and its width.
-_COLUMNS = {
-    "html.summary": "html.element:16 xlsx.kind:25 html.verdict:15 html.utilisation:17 html.governing:42 html.cite:24"
-    " html.case:15 xlsx.unfinished:45 xlsx.note:38",
-    "xlsx.checks": "html.element:16 xlsx.kind:25 html.check:48 html.verdict:15 html.utilisation:17 html.cite:24"
-    " html.case:15 html.reason:60",
-    "xlsx.steps": "html.element:13 html.case:13 html.quantity:40 xlsx.symbol:10 xlsx.formula:30 xlsx.numbers:42"
-    " html.value:17 xlsx.unit:7 html.grounds:22 html.evidence:18 xlsx.explanation:62",
-    "html.assumptions": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.grounds:55 html.elements:45",
-    "xlsx.overrides": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.elements:45",
-    "html.not_made": "html.check:48 html.cite:24 html.verdict:15 html.reason:60 html.elements:45",
-    "xlsx.to_confirm": "html.cite:20 html.quantity:36 xlsx.row:40 xlsx.symbol:10 html.value:24 xlsx.unit:7"
-    " html.evidence:18 html.source:60 html.elements:28",
-}
+_PRINTED_STEP_COLUMNS = 11
 
 
 def xlsx_report(evaluation: Evaluation, lang: Lang) -> bytes:
@@ -56,173 +27,125 @@ def xlsx_report(evaluation: Evaluation, lang: Lang) -> bytes:
 
 class _Report:
     def __init__(self, evaluation: Evaluation, lang: Lang) -> None:
-        self._evaluation = evaluation
-        self._lang = lang
-        self._book = Workbook(write_only=True)
-        self._book.properties.creator = f"normgraph {__version__}"
+        self._evaluation, self._selection = evaluation, selected(evaluation)
+        self._lang: Lang = lang
+        self._rules: dict[tuple[Kind, bool], LiveRules] = {}
+        self._is_changed = f"{Place(say('xlsx.about', lang), 2).far(1)}<>{string(say('report.no', lang))}"
+        book = self._book = Book(lang)
+        self._summary = new_grid(book, "html.summary", *self._preamble())
+        self._checks = new_grid(book, "xlsx.checks", Entry(Message("html.how_to_read"), REMARK))
+        self._steps = new_grid(book, "xlsx.steps", Entry(Message("xlsx.how_to_use"), REMARK), *self._left_out())
+        self._steps.printed_columns = _PRINTED_STEP_COLUMNS
+        self._caveats = CaveatSheets(book, self._until_changed("", "xlsx.stale", WARNING), *self._left_out())
+        self._about = new_grid(book, "xlsx.about")
+        self._workings = new_grid(book, "xlsx.workings", Entry(Message("xlsx.workings_meaning"), REMARK))
+        self._tables = Tables(new_grid(book, "xlsx.tables", Entry(Message("xlsx.tables_meaning"), REMARK)), lang)
+        colour_by_verdict(self._summary, lang, "CD", "C")
+        colour_by_verdict(self._checks, lang, "DE", "D")
+        colour_by_verdict(self._steps, lang, "AL", "L")
+        colour_by_verdict(self._workings, lang, "E", "E")
 
     def write(self) -> bytes:
-        summary = self._grid("html.summary", self._preamble())
-        checks = self._grid("xlsx.checks", [Entry(Message("html.how_to_read"), _REMARK)])
-        steps = self._grid("xlsx.steps")
-        caveats, places = Caveats(), {}
+        caveats, live, chosen = Caveats(), {}, set(self._selection.elements)
         for element in self._evaluation.elements:
-            sheet = sheet_of(element)
-            caveats.add(element, sheet)
-            places[element] = self._calculation(steps, checks, element, sheet)
+            if element in chosen:
+                live[element] = self._calculation(element, caveats)
+            else:
+                caveats.add_not_made(element)
+            self._add_checks(element, live.get(element))
         for element in self._evaluation.worst_first:
-            summary.add(_summary_row(element, places[element]))
-        self._caveats(caveats)
-        self._to_confirm(caveats)
-        stream = BytesIO()
-        self._book.save(stream)
-        return stream.getvalue()
-
-    def _grid(self, title: str, preamble: Sequence[Entry] = ()) -> Grid:
-        columns = (column.split(":") for column in _COLUMNS[title].split())
-        widths = {say(key, self._lang): int(width) for key, width in columns}
-        return Grid(self._book, self._lang, say(title, self._lang), widths, preamble)
+            self._summary.add(self._summary_row(element, live.get(element)))
+        self._caveats.write(caveats)
+        self._write_about()
+        return self._book.close()
 
     def _preamble(self) -> list[Entry]:
         project, elements = self._evaluation.project, self._evaluation.elements
-        facts = {
-            "html.elements": len(elements),
-            **{f"report.status_{status}": count for status, count in tally(elements).items()},
-            "html.files": ", ".join(file.name for file in project.files),
-            "html.program": self._book.properties.creator,
-        }
-        told = (Message("report.has_value", title=Message(key), value=value) for key, value in facts.items() if value)
+        counts = {"html.elements": len(elements), **{f"report.status_{s}": n for s, n in tally(elements).items()}}
+        told = Joined((_fact(Message(key), count) for key, count in counts.items() if count), " · ")
         norms = {element.norm: element.element.kind for element in elements}.values()
+        warnings = [notice.title for notice in project.notices if notice.is_warning]
         return [
-            Entry(project.title or Message("html.title"), _TITLE),
-            Entry(Joined(told, " · "), _REMARK),
-            *(Entry(Joined([kind.norm_title, kind.norm_note or ""], ". "), _NOTICE) for kind in norms),
+            Entry(project.title or Message("html.title"), TITLE),
+            Entry(Joined((_fact(*fact) for fact in about(self._evaluation)), " · "), REMARK),
+            self._until_changed(told.say(self._lang), "xlsx.summary_changed", Look(bold=True, ruled=False)),
+            *(Entry(Joined([kind.norm_title, kind.norm_note or ""], ". "), NOTICE) for kind in norms),
+            *([Entry(Message("xlsx.see_about", titles=Joined(warnings, "; ")), NOTICE)] if warnings else []),
+            *self._left_out(),
         ]
 
-    def _calculation(self, steps: Grid, checks: Grid, element: ElementResult, sheet: Sheet) -> str:
-        kind = element.element.kind
-        top = steps.add([element.id, None, kind.title, None, None, kind.norm_title, _verdict(element.status)], _BAND)
-        for step in (*sheet.inputs, *(step for given in sheet.loads.values() for step in given)):
-            steps.add(self._step_row(element, step))
-        places = {}
-        for section in sheet.sections:
-            for step in section.steps:
-                steps.add(self._step_row(element, step))
-            if result := section.result:
-                row = self._conclusion_row(element, section, result)
-                places[result.rule] = steps.add(row, _STATUS_LOOKS[result.status])
-        for check in element.checks.values():
-            name = Entry(element.id, _LINK, link=places.get(check.rule, top))
-            verdict = [_verdict(check.status), _utilisation(check)]
-            checks.add([name, kind.title, check.rule.spec.title, *verdict, check.cite, check.case, check.reason])
-        return top
+    def _left_out(self) -> list[Entry]:
+        return [Entry(self._selection.remark, NOTICE)] if self._selection.remark else []
 
-    def _step_row(self, element: ElementResult, step: Step) -> list[Content]:
-        lang = self._lang
-        origin = "" if step.origin in ("formula", "lookup") else Message(f"report.origin_{step.origin}")
+    def _until_changed(self, text: str, then: str, look: Look) -> Entry:
+        return Entry(text, look, formula=f"IF({self._is_changed},{string(say(then, self._lang))},{string(text)})")
+
+    def _calculation(self, element: ElementResult, caveats: Caveats) -> LiveSheet:
+        sheet = shown_sheet(element)
+        caveats.add(element, sheet)
+        kind, abridged = key = element.element.kind, cases_remark(element) is not None
+        if key not in self._rules:
+            self._rules[key] = LiveRules(kind, self._tables, label(Status.NOT_APPLICABLE, self._lang), abridged)
+        cells = LiveCells(element, self._rules[key])
+        live = LiveSheet(cells, sheet, self._steps, self._workings, self._tables, self._lang)
+        live.write()
+        return live
+
+    def _add_checks(self, element: ElementResult, live: LiveSheet | None) -> None:
+        workings = live.workings if live else None
+        for name, check in element.checks.items():
+            self._checks.add(
+                [
+                    Entry(element.id, LINK, link=live.conclusions.get(name, live.top)) if live else element.id,
+                    element.element.kind.title,
+                    check.rule.spec.title,
+                    verdict(check.status, workings and workings.verdict(name)),
+                    utilisation(check, workings and workings.utilisation(name)),
+                    self._of_the_run(check.cite, live),
+                    Entry(check.case, formula=workings and workings.case(name)),
+                    self._of_the_run(check.reason, live),
+                ]
+            )
+
+    def _summary_row(self, element: ElementResult, live: LiveSheet | None) -> list[Content]:
+        check, left, unknown = settled(element), unfinished(element), say("html.unknown", self._lang)
+        workings = live.workings if live else None
+        most = workings and workings.utilisation(otherwise=unknown)
+        is_open = element.status is Status.INCOMPLETE
+        source = next((case.source for case in element.element.cases if case.name == element.case), None)
+        warnings = Joined(element.warnings, "\n").say(self._lang)
+        noticed = workings and f"IF({workings.state}={UNCHANGED},{string(warnings[:3000])},{workings.notice()})"
         return [
-            element.id,
-            step.case,
-            step.quantity.spec.title,
-            step_words.symbol(step.quantity, lang),
-            step_words.formula(lang, step.symbols),
-            step_words.formula(lang, step.numbers),
-            *_value_and_unit(step),
-            Entry(Joined([step.cite or "", origin]), _WARNING if step.origin == "override" else None),
-            _evidence(step.evidence),
-            step_words.explanation(step, lang),
+            Entry(element.id, LINK, link=live.top) if live else element.id,
+            element.element.kind.title,
+            verdict(element.status, workings and workings.verdict()),
+            utilisation(check, most) if check else Entry(unknown if is_open else None, WARNING, "0.00", formula=most),
+            Entry(check and check.rule.spec.title, formula=workings and workings.governing()),
+            self._of_the_run(check and check.cite, live),
+            Entry(check and check.case, formula=workings and workings.case()),
+            self._of_the_run(left, live, WARNING),
+            element.element.note,
+            Entry(warnings, WARNING, formula=noticed),
+            self._of_the_run(source, live),
         ]
 
-    def _conclusion_row(self, element: ElementResult, section: Section, result: CheckResult) -> list[Content]:
-        lang = self._lang
-        remarks = [step_words.because(section.because, lang), result.reason or "", section.note or ""]
-        verdict = Message(f"report.status_{result.status}")
-        return [
-            element.id,
-            section.case,
-            Message("report.has_value", title=result.rule.spec.title, value=verdict),
-            None,
-            step_words.formula(lang, section.symbols),
-            step_words.formula(lang, section.numbers, section.sides),
-            _utilisation(result),
-            None,
-            result.cite,
-            None,
-            Entry(Joined(remarks, "\n"), replace(_STATUS_LOOKS[result.status], bold=False)),
-        ]
+    def _of_the_run(self, words: Phrase | None, live: LiveSheet | None, look: Look | None = None) -> Entry:
+        formula = live.workings.until_changed(words.say(self._lang)) if live and words else None
+        return Entry(words, look, formula=formula)
 
-    def _caveats(self, caveats: Caveats) -> None:
-        grid = self._grid("html.assumptions")
-        for shared in caveats.assumptions:
-            step = shared.item
-            grounds = Joined([step.assumption or Message("html.taken_as_zero"), step.cite or ""], " ")
-            grid.add([step.quantity.spec.title, *self._stated(step), grounds, _ids(shared)])
-        grid = self._grid("xlsx.overrides", [Entry(Message("html.overrides_meaning"), _REMARK)])
-        for shared in caveats.overrides:
-            grid.add([shared.item.quantity.spec.title, *self._stated(shared.item), _ids(shared)])
-        grid = self._grid("html.not_made")
-        for skipped in (*caveats.incomplete, *caveats.not_applicable):
-            check = skipped.item
-            grid.add([check.rule.spec.title, check.cite, _verdict(check.status), check.reason, _ids(skipped)])
-
-    def _to_confirm(self, caveats: Caveats) -> None:
-        grid = self._grid("xlsx.to_confirm", [Entry(Message("html.to_confirm_meaning"), _NOTICE)])
-        for table, figures in caveats.to_confirm:
-            if table:
-                source = Joined([table.spec.source, table.spec.note or ""], "\n")
-                grid.add([table.label, table.spec.title, *[None] * 5, Entry(source, replace(_BAND, bold=False))], _BAND)
-            else:
-                grid.add([None, Message("html.other_sources")], _BAND)
-            for shared in figures:
-                figure, step = shared.item, shared.item.step
-                stated: list[Content] = self._stated(step) if step else [None, Message("html.condition"), None]
-                known = [_evidence(figure.evidence), Message(f"report.evidence_{figure.evidence}_meaning")]
-                grid.add([figure.cite, figure.title, figure.row, *stated, *known, _ids(shared)])
-
-    def _stated(self, step: Step) -> list[Content]:
-        formula = step_words.formula(self._lang, step.symbols)
-        return [step_words.symbol(step.quantity, self._lang), *((formula, None) if formula else _value_and_unit(step))]
+    def _write_about(self) -> None:
+        grid, lang = self._about, self._lang
+        ends = [*self._steps.filled, self._steps.next_place(0)]
+        states = ",".join(Place(end.sheet, 1).far(STATE_COLUMN, rows=end.row) for end in ends)
+        changed = f"IF(MAX({states})={UNCHANGED},{string(say('report.no', lang))},{string(say('report.yes', lang))})"
+        grid.add([Message("xlsx.is_changed"), Entry(Message("report.no"), formula=changed)])
+        for fact in about(self._evaluation):
+            grid.add(fact)
+        for notice in self._evaluation.project.notices:
+            grid.add([notice.title], NOTICE._replace(bold=True) if notice.is_warning else BAND)
+            for line in notice.lines:
+                grid.add([None, line])
 
 
-def _summary_row(element: ElementResult, place: str) -> list[Content]:
-    check, left = settled(element), unfinished(element)
-    governing: list[Content] = [Entry(Message("html.unknown"), _WARNING) if left else None, None, None, None]
-    if check:
-        governing = [_utilisation(check), check.rule.spec.title, check.cite, check.case]
-    return [
-        Entry(element.id, _LINK, link=place),
-        element.element.kind.title,
-        _verdict(element.status),
-        *governing,
-        Entry(left, _WARNING),
-        element.element.note,
-    ]
-
-
-def _verdict(status: Status) -> Entry:
-    return Entry(Message(f"report.status_{status}"), _STATUS_LOOKS[status])
-
-
-def _utilisation(check: CheckResult) -> Entry | None:
-    if check.utilisation is None or check.status not in (Status.PASS, Status.FAIL):
-        return None
-    return Entry(rounded_up(check.utilisation), _STATUS_LOOKS[check.status], "0.00")
-
-
-def _value_and_unit(step: Step) -> tuple[Content, Phrase | None]:
-    """The cell holds the whole number and shows the digits that the page does."""
-    if not isinstance(step.value, Amount):
-        return step.value, None
-    shown = step.value.shown
-    decimals = len(numeral(shown, "en", step.value.digits).partition(".")[2])
-    return Entry(shown, number_format=f"0.{'0' * decimals}".rstrip(".")), step.value.unit
-
-
-def _evidence(level: Evidence | None) -> Entry | None:
-    if level in (None, "user"):
-        return None
-    return Entry(Message(f"report.evidence_{level}"), _EVIDENCE_LOOKS.get(str(level), PLAIN))
-
-
-def _ids(shared: Shared[Any]) -> str:
-    return ", ".join(element.id for element in shared.elements)
+def _fact(title: Phrase, value: object) -> Phrase:
+    return Message("report.has_value", title=title, value=value)
