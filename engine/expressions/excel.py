@@ -10,7 +10,7 @@ from itertools import accumulate
 from typing import Literal, Protocol
 
 from .compute import ROUNDING_NOISE
-from .tree import COMPARISONS, Apply, Expr, Given, Name, Number, Truth, Word
+from .tree import COMPARISONS, Apply, Expr, Given, Name, Number, Truth, Word, names
 
 Sort = Literal["number", "flag", "word"]  # a cell holds a flag as 1 or 0
 
@@ -79,23 +79,28 @@ class Printer:
             return f"NOT({self.condition(arguments[0])})"
         if operator in COMPARISONS and self.sort(arguments[0]) != "word":
             return self._comparison(operator, *arguments)
-        tests = (expr,) if operator in COMPARISONS else arguments
-        words = {name for test in tests for name in _names_in(test) if self._cells.sort(name) == "word"}
-        if operator in COMPARISONS or (len(words) == 1 and all(map(_compares_with_a_word, tests))):
-            known = "".join(f"IF({slot(name)}={DASH},NA()," for name in sorted(words))
-            listed = ",".join(self._word_test(test) for test in tests)
-            return known + (listed if operator in COMPARISONS else f"{operator.upper()}({listed})") + ")" * len(words)
+        if operator in COMPARISONS:
+            return self._on_words(expr, self._word_test(expr))
+        is_about_one = len(names(expr)) == 1 and all(map(_compares_with_a_constant, arguments))
+        if is_about_one and self._cells.sort(names(expr)[0]) == "word":
+            return self._on_words(expr, f"{operator.upper()}({','.join(self._few(expr, self._word_test))})")
         parts = self._few(expr, self.condition)
         plain = f"{operator.upper()}({','.join(parts)})"
-        if all(isinstance(argument, Given) for argument in arguments):
+        if is_about_one or not names(expr):
             return plain
         # One decisive part settles it, even beside an unknown one.
         if operator == "and":
             return f"IF(AND({','.join(f'IFERROR({part},TRUE)' for part in parts)}),{plain},FALSE)"
         return f"IF(OR({','.join(f'IFERROR({part},FALSE)' for part in parts)}),TRUE,{plain})"
 
+    def _on_words(self, expr: Expr, test: str) -> str:
+        for name in names(expr):
+            test = f"IF({slot(name)}={DASH},NA(),{test})"
+        return test
+
     def _word_test(self, test: Expr) -> str:
-        assert isinstance(test, Apply)
+        if not isinstance(test, Apply) or test.operator not in COMPARISONS:
+            return self.condition(test)
         same = f"EXACT({','.join(map(self.value, test.arguments))})"
         return same if test.operator == "==" else f"NOT({same})"
 
@@ -104,15 +109,13 @@ class Printer:
             return self._comparison(operator.translate(str.maketrans("<>", "><")), right, left)
         if isinstance(right, Number | Truth):
             return compared(self.strict(left), operator, float(right.value))
-        other = self.strict(right)
-        return _within(self.strict(left), operator, f"({other})", f"{literal(ROUNDING_NOISE)}*ABS({other})")
+        other = self._number(right, _PRODUCT) if self.sort(right) == "number" else self.value(right)
+        return _within(self.strict(left), operator, other, f"{literal(ROUNDING_NOISE)}*ABS({other})")
 
     def _few(self, expr: Apply, printed: Callable[[Expr], str]) -> list[str]:
         """The arguments of an operator that takes any number of them, in two halves if they are too long."""
-        if len(expr.arguments) < 4:
-            return [printed(argument) for argument in expr.arguments]
         parts = [printed(argument) for argument in expr.arguments]
-        if sum(map(_length, parts)) <= 2 * LONGEST_PART:
+        if len(parts) < 4 or sum(map(_length, parts)) <= 2 * LONGEST_PART:
             return parts
         half = len(parts) // 2
         return [printed(Apply(expr.operator, own)) for own in (expr.arguments[:half], expr.arguments[half:])]
@@ -130,7 +133,7 @@ class Printer:
             )
         else:
             assert isinstance(expr, Number), "the dimension check keeps words and conditions out of arithmetic"
-            text, level = "PI()" if expr.symbol == "π" else literal(expr.value), _ATOM
+            text, level = "PI()" if expr.symbol == "π" else literal(expr.value), _SUM if expr.value < 0 else _ATOM
         return text if level >= least else f"({text})"
 
     def _operation(self, expr: Apply) -> tuple[str, int]:
@@ -201,11 +204,7 @@ def _within(left: str, operator: str, right: str, noise: str) -> str:
     return f"{left}{operator}{right}{'+' if operator in ('<=', '>') else '-'}{noise}"
 
 
-def _names_in(test: Expr) -> list[str]:
-    return [side.name for side in test.arguments if isinstance(side, Name)] if isinstance(test, Apply) else []
-
-
-def _compares_with_a_word(test: Expr) -> bool:
-    if not isinstance(test, Apply) or test.operator not in ("==", "!="):
+def _compares_with_a_constant(test: Expr) -> bool:
+    if not isinstance(test, Apply) or test.operator not in COMPARISONS:
         return False
-    return {type(side) for side in test.arguments} == {Name, Word}
+    return {type(side) for side in test.arguments} in ({Name, Word}, {Name, Number})

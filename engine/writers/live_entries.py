@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..expressions.excel import DASH, compared, guarded
 from ..rules.model import Quantity
 from .live_lines import CHANGED, INVALID, UNCHANGED
-from .live_tables import Choices
+from .live_tables import Choices, first_of, matching
 
 _OPERATORS = {"above": ">", "min": ">=", "max": "<="}
 
@@ -14,7 +14,11 @@ def admitted(quantity: Quantity, cell: str, choices: Choices | None, forces: Seq
     """The typed value, or a dash if it is blank or one that the program would refuse."""
     if not quantity.is_number:
         otherwise = f'IF(ISBLANK({cell}),{DASH},{cell}&"")' if quantity.spec.type == "text" else DASH
-        return _translated(cell, choices.label_cells, choices.word_cells, otherwise) if choices else otherwise
+        return (
+            _picked(choices.word_cells, f'({choices.label_cells}={cell}&"")', choices, otherwise)
+            if choices
+            else otherwise
+        )
     limits = [compared(cell, _OPERATORS[sort], bound / quantity.unit.factor) for sort, bound in quantity.limits.items()]
     whole = [f"{cell}=INT({cell})"] if quantity.spec.type == "integer" else []
     tests = ",".join([f"ISNUMBER({cell})", *limits, *whole])
@@ -26,7 +30,9 @@ def admitted(quantity: Quantity, cell: str, choices: Choices | None, forces: Seq
 
 def labelled(cell: str, choices: Choices | None) -> str:
     """The label of the word or flag in a cell."""
-    return _translated(cell, choices.word_cells, choices.label_cells, cell) if choices else cell
+    if choices is None:
+        return cell
+    return _picked(choices.label_cells, matching(choices.word_cells, cell, map(str, choices.labels)), choices, cell)
 
 
 def state(cell: str, taken: str, at_the_run: str) -> str:
@@ -34,6 +40,5 @@ def state(cell: str, taken: str, at_the_run: str) -> str:
     return f"IFERROR(IF({is_refused},{INVALID},IF(EXACT({cell},{at_the_run}),{UNCHANGED},{CHANGED})),{INVALID})"
 
 
-def _translated(cell: str, among: str, into: str, otherwise: str) -> str:
-    # MATCH alone would take a star for a wildcard.
-    return f"IFERROR(INDEX({into},SUMPRODUCT(MATCH(1,1*EXACT({among},{cell}),0))),{otherwise})"
+def _picked(cells: str, which: str, choices: Choices, otherwise: str) -> str:
+    return f"IFERROR(INDEX({cells},{first_of(which, len(choices.labels))}),{otherwise})"

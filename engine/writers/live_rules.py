@@ -115,7 +115,7 @@ class LiveRules:
             if is_large(formula, parts=3):
                 title, rest = Message("xlsx.part_of_cases", title=rule.spec.title), branches[index:]
                 kept = (sort_of(rule), rule.unit) if isinstance(rule, Quantity) else ("number", NO_UNIT)
-                formula = self._add(title, formula, partial(self._come_to, rule, rest), *kept)  # type: ignore[arg-type]
+                formula = self._add(title, formula, partial(self._come_to, rule, rest), *kept)
         return formula
 
     def _outcome(self, outcome: Outcome) -> str:

@@ -122,6 +122,7 @@ class LiveSheet:
             Entry(taken, QUIET, formula=live_entries.admitted(quantity, cell, choices, forces)),
             Entry(typed, QUIET),
             Entry(UNCHANGED, QUIET, formula=live_entries.state(cell, place.cell(_TAKEN), place.cell(_AT_THE_RUN))),
+            Entry(line.name, QUIET),
         ]
         value = Entry(typed, EDITABLE, form)
         if step:
@@ -139,11 +140,12 @@ class LiveSheet:
         formula = cells.formula(line, case, place) if is_its_cell else cells.address(line.name, case, place)
         look = FIXED if step.origin == "procedure" else None
         if line.sort == "number":
-            self._grid.add(self._told(step, Entry(stored, look, live_digits(stored), formula=formula)))
+            value, taken = Entry(stored, look, live_digits(stored), formula=formula), None
         else:
             shown = live_entries.labelled(place.cell(_TAKEN), self._tables.choices(step.quantity))
             value = Entry(self._label(line, stored), look, formula=shown)
-            self._grid.add([*self._told(step, value), Entry(stored, QUIET, formula=formula)])
+            taken = Entry(stored, QUIET, formula=formula)
+        self._grid.add([*self._told(step, value), taken, None, None, Entry(line.name, QUIET)])
 
     def _label(self, line: Line, stored: Stored) -> Stored:
         choices = line.quantity and self._tables.choices(line.quantity)

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -116,13 +116,12 @@ class TableCells:
             if position in self._words:
                 cells = self._range(position)
                 anything = f"+({cells}={string(ANY)})" if ANY in self._words[position] else ""
-                tests.append(f"(EXACT({cells},{key}){anything})")
+                tests.append(f"({matching(cells, key, self._words[position].tolist())}{anything})")
             else:
                 column, bounds = self._bounds[position]
                 value = f"IFERROR({key},{literal(_NO_KEY)})" if bounds.max() == _ANY_END else key
                 tests.append(f"({self._range(column)}<={value})*({self._range(column + 1)}>={value})")
-        # SUMPRODUCT makes it an array formula in every program.
-        return f"SUMPRODUCT(MATCH(1,1*{'*'.join(tests)},0))"
+        return first_of("*".join(tests), self._count)
 
     def found(self, keys: Sequence[float]) -> float:
         """What `search` comes to."""
@@ -146,6 +145,20 @@ class TableCells:
         return (
             word_of(value) if self._table.spec.columns[column].unit is None else value / self._table.unit(column).factor
         )
+
+
+def first_of(tests: str, count: int) -> str:
+    """The position of the first that holds, or an error. SUMPRODUCT makes it an array formula in every program."""
+    # LibreOffice takes one cell for no array.
+    return f"SUMPRODUCT(MATCH(1,1*{tests},0))" if count > 1 else f"1/({tests})"
+
+
+def matching(cells: str, word: str, listed: Iterable[str]) -> str:
+    """Which of the cells hold the word. MATCH would take a star for a wildcard, and `=` ignores the letter case."""
+    distinct = set(listed)
+    return (
+        f"({cells}={word})" if len({own.casefold() for own in distinct}) == len(distinct) else f"EXACT({cells},{word})"
+    )
 
 
 def _alternatives(key: Key, cell: str) -> list[Band | None]:

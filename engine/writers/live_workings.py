@@ -79,11 +79,18 @@ class Workings:
         cells, top, result = self._cells, self._top, self._cells.result
         governing, counted, position = result.governing, self._of_checks(_SHARED), top.cell(_SHARED, _GOVERNING)
         settled = governing if result.status is not Status.INCOMPLETE else None
-        case = Entry(settled and settled.case, formula=f'IFERROR(INDEX({self._of_checks(_CASE)},{position}+0)&"","")')
+        case = Entry(
+            settled.case if settled else None, formula=f'IFERROR(INDEX({self._of_checks(_CASE)},{position}+0)&"","")'
+        )
         most = Entry(
             _counted(governing), formula=f"IF(COUNT({counted})>0,MAX({counted}),{DASH})", number_format="0.000"
         )
-        own = [Entry(result.id, LINK._replace(fill=BAND.fill), link=calculation), result.element.kind.title, None, None]
+        own: list[Content] = [
+            Entry(result.id, LINK._replace(fill=BAND.fill), link=calculation),
+            result.element.kind.title,
+            None,
+            None,
+        ]
         self._grid.add(
             [*own, verdict(result.status, self._overall()), case, most, *(c.name for c in cells.cases)], BAND
         )
@@ -135,7 +142,7 @@ class Workings:
     def _add_line(self, line: Line) -> None:
         cells, row = self._cells, [self._cells.result.id, _title(line, self._lang)]
         keys = cells.keys(line.name)
-        entries: list[Content] = [*row, line.quantity and line.name, line.unit, None, None]
+        entries: list[Content] = [*row, line.name if line.quantity else None, line.unit, None, None]
         entries += [] if keys[0][1] is None else [None]
         for key in keys:
             index = key[1] or 0
@@ -152,7 +159,8 @@ class Workings:
         words = self._words
         count = {status: f"SUMPRODUCT(1*({self._of_checks(_VERDICT)}={words[status]}))" for status in Status}
         whole = f"AND({count[Status.PASS]}>0,{count[Status.PASS]}+{count[Status.NOT_APPLICABLE]}={len(self._checks)})"
-        return f"IF({count[Status.FAIL]}>0,{words[Status.FAIL]},IF({whole},{words[Status.PASS]},{words[Status.INCOMPLETE]}))"
+        unfailed = f"IF({whole},{words[Status.PASS]},{words[Status.INCOMPLETE]})"
+        return f"IF({count[Status.FAIL]}>0,{words[Status.FAIL]},{unfailed})"
 
     def _raised(self, alerts: list[str]) -> str:
         ranges = []

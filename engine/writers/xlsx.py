@@ -99,10 +99,10 @@ class _Report:
                     Entry(element.id, LINK, link=live.conclusions.get(name, live.top)) if live else element.id,
                     element.element.kind.title,
                     check.rule.spec.title,
-                    verdict(check.status, workings and workings.verdict(name)),
-                    utilisation(check, workings and workings.utilisation(name)),
+                    verdict(check.status, workings.verdict(name) if workings else None),
+                    utilisation(check, workings.utilisation(name) if workings else None),
                     self._of_the_run(check.cite, live),
-                    Entry(check.case, formula=workings and workings.case(name)),
+                    Entry(check.case, formula=workings.case(name) if workings else None),
                     self._of_the_run(check.reason, live),
                 ]
             )
@@ -110,19 +110,21 @@ class _Report:
     def _summary_row(self, element: ElementResult, live: LiveSheet | None) -> list[Content]:
         check, left, unknown = settled(element), unfinished(element), say("html.unknown", self._lang)
         workings = live.workings if live else None
-        most = workings and workings.utilisation(otherwise=unknown)
+        most = workings.utilisation(otherwise=unknown) if workings else None
         is_open = element.status is Status.INCOMPLETE
         source = next((case.source for case in element.element.cases if case.name == element.case), None)
         warnings = Joined(element.warnings, "\n").say(self._lang)
-        noticed = workings and f"IF({workings.state}={UNCHANGED},{string(warnings[:3000])},{workings.notice()})"
+        noticed = (
+            f"IF({workings.state}={UNCHANGED},{string(warnings[:3000])},{workings.notice()})" if workings else None
+        )
         return [
             Entry(element.id, LINK, link=live.top) if live else element.id,
             element.element.kind.title,
-            verdict(element.status, workings and workings.verdict()),
+            verdict(element.status, workings.verdict() if workings else None),
             utilisation(check, most) if check else Entry(unknown if is_open else None, WARNING, "0.00", formula=most),
-            Entry(check and check.rule.spec.title, formula=workings and workings.governing()),
-            self._of_the_run(check and check.cite, live),
-            Entry(check and check.case, formula=workings and workings.case()),
+            Entry(check.rule.spec.title if check else None, formula=workings.governing() if workings else None),
+            self._of_the_run(check.cite if check else None, live),
+            Entry(check.case if check else None, formula=workings.case() if workings else None),
             self._of_the_run(left, live, WARNING),
             element.element.note,
             Entry(warnings, WARNING, formula=noticed),

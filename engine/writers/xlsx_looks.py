@@ -32,7 +32,7 @@ _COLUMNS = {
     " html.case:15 html.reason:60",
     "xlsx.steps": "html.element:13 html.case:13 html.quantity:40 xlsx.symbol:10 xlsx.formula:30 xlsx.numbers:42"
     " html.value:17 xlsx.unit:7 html.grounds:22 html.evidence:18 xlsx.explanation:62 xlsx.taken:20 xlsx.at_the_run:20"
-    " xlsx.state:15",
+    " xlsx.state:15 xlsx.name:18",
     "html.assumptions": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.grounds:55 html.elements:45",
     "xlsx.overrides": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.elements:45",
     "html.not_made": "html.check:48 html.cite:24 html.verdict:15 html.reason:60 html.elements:45",

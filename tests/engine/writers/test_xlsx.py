@@ -1,22 +1,31 @@
+from dataclasses import replace
 from io import BytesIO
 from typing import Any
 
 import pytest
+from live_workbook import LiveWorkbook
 from openpyxl import Workbook, load_workbook
 from report_samples import checked, mixed, weld
 
+from normgraph import __version__
 from normgraph.evaluation.results import Evaluation
-from normgraph.wording import LANGUAGES, Lang
+from normgraph.evaluation.run import evaluate
+from normgraph.project import LoadCase, Notice, Project
+from normgraph.wording import LANGUAGES, Lang, Text
 from normgraph.writers import grid
 from normgraph.writers.xlsx import xlsx_report
 
 
 def book_of(evaluation: Evaluation, lang: Lang = "en") -> Workbook:
-    return load_workbook(BytesIO(xlsx_report(evaluation, lang)))
+    return load_workbook(BytesIO(xlsx_report(evaluation, lang)), data_only=True)
+
+
+def heading_row(sheet: Any) -> int:
+    return int(sheet.sheet_view.pane.ySplit)
 
 
 def records(sheet: Any) -> list[dict[str, Any]]:
-    headings, *rows = sheet[sheet.auto_filter.ref]
+    headings, *rows = sheet.iter_rows(min_row=heading_row(sheet))
     return [{heading.value: cell.value for heading, cell in zip(headings, row, strict=True)} for row in rows]
 
 
@@ -47,27 +56,62 @@ def test_caveats_name_their_elements() -> None:
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_every_sheet_has_a_filter_under_frozen_headings(lang: Lang) -> None:
+def test_lists_have_a_filter_under_frozen_headings_unless_sorting_would_break_them(lang: Lang) -> None:
+    unfiltered = []
     for sheet in book_of(mixed(), lang):
-        headings, *_, last = (*sheet[sheet.auto_filter.ref],)
-        assert sheet[sheet.freeze_panes].row == headings[0].row + 1
-        assert last[0].row == sheet.max_row
+        if sheet.auto_filter.ref:
+            headings, *_, last = (*sheet[sheet.auto_filter.ref],) * 2
+            assert (headings[0].row, last[0].row) == (heading_row(sheet), sheet.max_row)
+        else:
+            unfiltered.append(sheet.title)
+    assert unfiltered in (["Calculation", "Workings", "Tables"], ["Расчёт", "Все ветви", "Таблицы"])
 
 
-@pytest.mark.parametrize("typed", ["=1+1", "#N/A", "007"])
+@pytest.mark.parametrize("typed", ["=1+1", "#N/A", "007", "{=1+1}", "http://x", "<r>1+1</r>"])
 def test_users_text_stays_text(typed: str) -> None:
-    book = book_of(checked(weld(typed, 1e3, note=typed + "\x07", case=typed), title=typed))
-    assert records(book["Summary"])[0]["Element"] == typed
-    assert not {cell.data_type for sheet in book for row in sheet for cell in row} & {"f", "e"}
+    evaluation = checked(weld(typed, 1e3, note=typed + "\x07", case=typed), title=typed)
+    book = load_workbook(BytesIO(xlsx_report(evaluation, "en")))
+    assert records(book["Summary"])[0]["Element"].strip() == typed
+    holding = [cell for sheet in book for row in sheet for cell in row if typed in str(cell.value)]
+    assert {cell.data_type for cell in holding} == {"s"}
 
 
-def test_full_sheet_goes_on_in_another_and_links_follow(monkeypatch: pytest.MonkeyPatch) -> None:
+def test_text_too_long_for_a_cell_says_so() -> None:
+    note = records(book_of(checked(weld("a", 1e3, note="x" * 40_000)))["Summary"])[0]["Note"]
+    assert len(note) == 32_767 and note.endswith("too long for a cell of Excel)")
+
+
+def test_warnings_notices_and_sources_are_shown() -> None:
+    cases = (LoadCase("light", {"N": 1e3}, Text("", "row 7")), LoadCase("heavy", {"N": 2e3}, Text("", "row 8")))
+    element = replace(weld("a"), cases=cases, warnings=(Text("", "An odd length."),))
+    notice = Notice(Text("", "Unclaimed bars"), (Text("", "17, 18"),), is_warning=True)
+    book = book_of(evaluate(Project((element,), notices=(notice,))))
+    (row,) = records(book["Summary"])
+    assert (row["Load case"], row["Source of the load case"], row["Warnings"]) == ("heavy", "row 8", "An odd length.")
+    assert any("Unclaimed bars" in str(cell.value) for cell in book["Summary"]["A"])
+    assert {"17, 18", f"normgraph {__version__}"} <= {row["Details"] for row in records(book["About"])}
+    assert "An odd length." in [row["Quantity"] for row in records(book["Calculation"])]
+
+
+def test_elements_without_a_sheet_keep_their_verdicts_and_the_report_says_so() -> None:
+    book = book_of(replace(mixed(), sheets=("sound",)))
+    assert {row["Element"] for row in records(book["Calculation"])} == {"sound"}
+    assert [row["Verdict"] for row in records(book["Summary"])] == ["fail", "incomplete", "incomplete", "pass", "pass"]
+    assert records(book["Checks not made"])[0]["Elements"] == "open"
+    assert any("--sheets all" in str(cell.value) for cell in book["Summary"]["A"])
+
+
+def test_full_sheet_goes_on_in_another_and_links_and_formulas_follow(monkeypatch: pytest.MonkeyPatch) -> None:
     whole = records(book_of(mixed())["Calculation"])
-    monkeypatch.setattr(grid, "MOST_ROWS", 20)
+    monkeypatch.setattr(grid, "MOST_ROWS", 100)
     book = book_of(mixed())
-    assert [row for sheet in book if sheet.title.startswith("Calculation") for row in records(sheet)] == whole
+    parts = [sheet for sheet in book if sheet.title.startswith("Calculation")]
+    assert len(parts) > 1 and [row for sheet in parts for row in records(sheet)] == whole
+    assert max(sheet.max_row for sheet in book) <= 100
     links = [cell for cell in book["Summary"]["A"] if cell.hyperlink]
     assert len(links) == 5
     for cell in links:
         sheet, place = cell.hyperlink.location.split("!")
         assert book[sheet.strip("'")][place].value == cell.value
+    live = LiveWorkbook(mixed().project.elements)
+    live.assert_as_stored(live.recalculated())
