@@ -1,27 +1,5 @@
-# A stress raiser: what it is, and the stresses at it.
+# A stress raiser: the stresses at it.
 inputs:
-  detail:
-    title: {ru: Номер схемы по табл. 83*, en: Detail of table 83*}
-    hint:
-      ru: Например 16 или 21а. Для номера без буквы принимается худший вариант
-      en: Such as 16 or 21а. A number without its letter takes its worst variant
-    type: choice
-    choices_from: 83*/detail
-  group:
-    symbol: №
-    title: {ru: Группа элемента, en: Fatigue group}
-    hint: {ru: От 1 до 8; вместо номера схемы, en: 1 to 8; instead of the detail}
-    type: integer
-    min: 1
-    max: 8
-    cite: {table: "83*"}
-    cases:
-      - when: detail in ['1', '2', '4', '11', '16', '20', '21', '22', '23']
-        lookup: group
-        assume:
-          ru: Номер схемы задан без буквы; принят худший из её вариантов.
-          en: The detail is given without its letter; its worst variant is taken.
-      - lookup: group
   t:
     title: {ru: Толщина проката, en: Thickness}
     hint: {ru: Для фасонного проката — толщина полки, en: "For a shaped product, that of the flange"}
@@ -55,3 +33,38 @@ inputs:
       - incomplete:
           ru: sigma_min по модулю больше sigma_max. Поменяйте их местами, сохранив знаки.
           en: sigma_min is larger in magnitude than sigma_max. Swap them, keeping their signs.
+
+quantities:
+  sigma_t:
+    symbol: σ_t
+    title: {ru: Наибольшее растягивающее напряжение, en: Largest tensile stress}
+    unit: MPa
+    min: 0
+    cite: {clause: "10", formula: "118"}
+    # A cycle that peaks in compression may still reach tension at its other end.
+    cases:
+      - {when: given(sigma_min) and given(rho), formula: "max(sigma_max, sigma_min, rho * sigma_max, 0)"}
+      - {when: given(sigma_min), formula: "max(sigma_max, sigma_min, 0)"}
+      - {when: sigma_max >= 0, formula: sigma_max}
+      - {when: given(rho) or given(n_cycles), formula: "max(rho * sigma_max, 0)"}
+      - {formula: 0 MPa}
+
+checks:
+  fatigue:
+    title: {ru: Выносливость, en: Fatigue}
+    cite: {clause: 9.2*, formula: "115"}
+    cases:
+      - when: not given(n_cycles)
+        not_applicable:
+          ru: Число циклов (n_cycles) не задано.
+          en: The number of cycles (n_cycles) is not given.
+      - when: n_cycles < 10^5
+        not_applicable:
+          ru: Циклов меньше 10⁵. Малоцикловая усталость здесь не проверяется и требует отдельного расчёта.
+          en: There are fewer than 10⁵ cycles. Low-cycle fatigue is not checked here and needs its own calculation.
+      # The margin allows for ρ rounded to two decimals.
+      - when: given(rho) and given(sigma_min) and abs(rho * sigma_max - sigma_min) > 0.005 * abs(sigma_max)
+        incomplete:
+          ru: Заданное rho не равно sigma_min / sigma_max. Оставьте либо rho, либо sigma_min.
+          en: The given rho is not sigma_min / sigma_max. Give either rho or sigma_min.
+      - check: abs(sigma_max) <= sigma_lim

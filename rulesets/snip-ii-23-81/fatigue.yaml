@@ -1,5 +1,27 @@
 # Section 9: fatigue.
 inputs:
+  detail:
+    title: {ru: Номер схемы по табл. 83*, en: Detail of table 83*}
+    hint:
+      ru: Например 16 или 21а. Для номера без буквы принимается худший вариант
+      en: Such as 16 or 21а. A number without its letter takes its worst variant
+    type: choice
+    choices_from: 83*/detail
+  group:
+    symbol: №
+    title: {ru: Группа элемента, en: Fatigue group}
+    hint: {ru: От 1 до 8; вместо номера схемы, en: 1 to 8; instead of the detail}
+    type: integer
+    min: 1
+    max: 8
+    cite: {table: "83*"}
+    cases:
+      - when: detail in ['1', '2', '4', '11', '16', '20', '21', '22', '23']
+        lookup: group
+        assume:
+          ru: Номер схемы задан без буквы; принят худший из её вариантов.
+          en: The detail is given without its letter; its worst variant is taken.
+      - lookup: group
   n_cycles:
     symbol: n
     title: {ru: Число циклов нагружения, en: Number of load cycles}
@@ -47,23 +69,3 @@ quantities:
         note:
           ru: При ρ = 1 напряжение постоянно, и его ограничивает только Ru/γu.
           en: At ρ = 1 the stress is constant, and only Ru/γu limits it.
-
-checks:
-  fatigue:
-    title: {ru: Выносливость, en: Fatigue}
-    cite: {clause: 9.2*, formula: "115"}
-    cases:
-      - when: not given(n_cycles)
-        not_applicable:
-          ru: Число циклов (n_cycles) не задано.
-          en: The number of cycles (n_cycles) is not given.
-      - when: n_cycles < 10^5
-        not_applicable:
-          ru: Циклов меньше 10⁵. Малоцикловая усталость здесь не проверяется и требует отдельного расчёта.
-          en: There are fewer than 10⁵ cycles. Low-cycle fatigue is not checked here and needs its own calculation.
-      # The margin allows for ρ rounded to two decimals.
-      - when: given(rho) and given(sigma_min) and abs(rho * sigma_max - sigma_min) > 0.005 * abs(sigma_max)
-        incomplete:
-          ru: Заданное rho не равно sigma_min / sigma_max. Оставьте либо rho, либо sigma_min.
-          en: The given rho is not sigma_min / sigma_max. Give either rho or sigma_min.
-      - check: abs(sigma_max) <= sigma_lim

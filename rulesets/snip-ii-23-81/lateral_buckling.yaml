@@ -1,4 +1,4 @@
-# Lateral-torsional buckling of a welded I-beam bent in the plane of its web.
+# Lateral-torsional buckling of a beam bent in the plane of its web.
 inputs:
   l_ef_b:
     symbol: l_ef
@@ -8,6 +8,7 @@ inputs:
       en: Between restraints of the compressed flange; with none, the span or cantilever length. Where φb < 1, table 6* item 4 gives γc = 0.95; the default is 1.
     unit: m
     above: 0
+    usual: [0.1 m, 100 m]
   restraints:
     title: {ru: Закрепления сжатого пояса, en: Restraints of the compressed flange}
     type: choice
@@ -34,26 +35,60 @@ inputs:
     choices:
       compressed: {ru: сжатый, en: compressed}
       tension: {ru: растянутый, en: in tension}
+  friction_flanges:
+    title: {ru: Пояса прикреплены высокопрочными болтами, en: The flanges are fixed by friction bolts}
+    type: flag
   span:
     symbol: l
     title: {ru: Пролёт или вылет консоли, en: Span or cantilever length}
     hint:
-      ru: Нужен только для нагрузки потери устойчивости при двух и более закреплениях
-      en: Needed only for the buckling load with two or more restraints
+      ru: Для прогиба и для нагрузки потери устойчивости, если не следует из l_ef_b
+      en: For the deflection and the buckling load, where it does not follow from l_ef_b
     unit: m
     above: 0
+    usual: [0.3 m, 100 m]
     cite: {source: geometry}
     cases:
       - {when: "restraints in ['none', 'cantilever']", formula: l_ef_b}
       - {when: restraints == 'midspan', formula: 2 * l_ef_b}
 
 quantities:
+  b_c:
+    title: {ru: Ширина сжатого пояса, en: Width of the compressed flange}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: "shape in ['unequal_i', 'welded_tee'] and Mx < 0", formula: b_2}
+      - formula: b
+  t_c:
+    title: {ru: Толщина сжатого пояса, en: Thickness of the compressed flange}
+    unit: mm
+    above: 0
+    like: b_c
+    with: {b: t_f, b_2: t_f2}
   b_t:
     symbol: (b/t)
     title: {ru: Отношение ширины пояса к толщине для табл. 8*, en: Flange width to thickness for table 8*}
     min: 15
     cite: {table: "8*"}
-    formula: max(b / t_f, 15)
+    formula: max(b_c / t_c, 15)
+  k_friction:
+    symbol: k
+    title: {ru: Множитель для поясных соединений, en: Factor for the flange connections}
+    min: 1
+    max: 1.2
+    cite: {table: "8*"}
+    cases:
+      - {when: given(friction_flanges) and friction_flanges, formula: 1.2}
+      - formula: 1
+  l_ef_b_braced:
+    symbol: l_ef,2
+    title: {ru: Предельная длина участка между связями, en: Limiting length between restraints}
+    unit: m
+    above: 0
+    cite: {clause: 5.16*, table: "8*"}
+    formula: (0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
   l_ef_b_lim:
     symbol: l_ef,lim
     title: {ru: "Наибольшая длина, при которой устойчивость не проверяют", en: Largest length that needs no buckling check}
@@ -64,22 +99,46 @@ quantities:
       - when: in_table_8
         cases:
           - when: restraints in ['midspan', 'two_or_more'] or (given(load_type) and load_type == 'pure_bending')
-            formula: (0.41 + 0.0032 * b_t + (0.73 - 0.016 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
+            formula: l_ef_b_braced
           - when: loaded_flange == 'compressed'
-            formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
+            formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
           - when: loaded_flange == 'tension'
-            formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * (b / h_0)) * b * sqrt(E / Ry)
+            formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
   in_table_8:
     title: {ru: Табл. 8* применима, en: Table 8* applies}
     type: flag
     cite: {table: "8*"}
-    formula: restraints != 'cantilever' and 1 <= h_0 / b < 6 and b / t_f <= 35
+    formula: restraints != 'cantilever' and proportions_in_table_8
+  proportions_in_table_8:
+    title: {ru: Размеры сечения в пределах табл. 8*, en: The section's proportions are within table 8*}
+    type: flag
+    cite: {table: "8*"}
+    formula: >-
+      (shape in ['rolled_i', 'welded_i'] or (shape == 'unequal_i' and larger_flange_compressed and b + b_2 - b_c >= 0.75 * b_c))
+      and not given(built_up) and 1 <= h_0 / b_c < 6 and b_c / t_c <= 35
+  h_b:
+    symbol: h
+    title: {ru: Высота сечения в расчёте на общую устойчивость, en: Depth in lateral buckling}
+    unit: mm
+    above: 0
+    cite: {appendix: 7*}
+    cases:
+      - {when: "shape in ['rolled_i', 'channel']", formula: h}
+      - formula: h_0
   alpha_b:
     symbol: α
-    title: {ru: Параметр α сварного двутавра, en: Parameter α of a welded I-section}
+    title: {ru: Параметр α балки, en: Parameter α of the beam}
     above: 0
-    cite: {appendix: 7*, formula: "176"}
-    formula: 8 * (l_ef_b * t_f / (h_0 * b))^2 * (1 + 0.5 * h_0 * t_w^3 / (b * t_f^3))
+    cases:
+      - when: shape == 'welded_i'
+        formula: 8 * (l_ef_b * t_f / (h_0 * b))^2 * (1 + 0.5 * h_0 * t_w^3 / (b * t_f^3))
+        cite: {appendix: 7*, formula: "176"}
+      - when: shape in ['rolled_i', 'channel', 'unequal_i', 'welded_tee'] and not given(built_up)
+        formula: 1.54 * (It / Iy) * (l_ef_b / h_b)^2
+        cite: {appendix: 7*, formula: "175"}
+      - incomplete: &no_phi_b
+          ru: Коэффициент φb для такого сечения нормы не дают. Задайте phi_b или закрепите сжатый пояс настилом.
+          en: The norm gives no φb for such a section. Give phi_b, or hold the compressed flange by a deck.
   psi_1:
     symbol: ψ_1
     title: {ru: Коэффициент ψ при двух и более закреплениях, en: Factor ψ with two or more restraints}
@@ -145,7 +204,13 @@ quantities:
     title: {ru: Коэффициент устойчивости в упругой стадии, en: Elastic buckling factor}
     above: 0
     cite: {appendix: 7*, formula: "174"}
-    formula: psi * (Iy / Ix) * (h_0 / l_ef_b)^2 * (E / Ry)
+    cases:
+      - {when: shape == 'channel', formula: 0.7 * psi * (Iy / Ix) * (h_b / l_ef_b)^2 * (E / Ry)}
+      - {when: "shape in ['rolled_i', 'welded_i']", formula: psi * (Iy / Ix) * (h_b / l_ef_b)^2 * (E / Ry)}
+      - when: shape in ['unequal_i', 'welded_tee']
+        formula: psi_a * (Iy / Ix) * (2 * h_0 * h_1 / l_ef_b^2) * (E / Ry)
+        cite: {appendix: 7*}
+      - incomplete: *no_phi_b
   phi_b:
     symbol: φ_b
     title: {ru: Коэффициент устойчивости при изгибе, en: Lateral buckling factor}
@@ -154,6 +219,7 @@ quantities:
     report: true
     cite: {appendix: 7*}
     cases:
+      - {when: "shape in ['unequal_i', 'welded_tee']", formula: phi_b_unequal}
       - {when: phi_1 <= 0.85, formula: phi_1}
       - formula: min(0.68 + 0.21 * phi_1, 1)
   M_cr:
@@ -163,7 +229,7 @@ quantities:
     above: 0
     report: true
     cite: {clause: "5.15", formula: "34"}
-    formula: phi_b * Wx * Ry
+    formula: phi_b * Wc * Ry
   P_cr:
     symbol: P_cr
     title: {ru: Сосредоточенная сила при потере устойчивости, en: Point load at buckling}
@@ -198,28 +264,36 @@ checks:
         not_applicable:
           ru: Сжатый пояс надёжно связан со сплошным жёстким настилом.
           en: A continuous rigid deck holds the compressed flange.
-      - when: given(l_ef_b) and l_ef_b < b
+      - when: shape in ['welded_box', 'rect_tube', 'round_tube'] and h <= 6 * b
+        not_applicable: {ru: Замкнутое сечение общей устойчивости не теряет., en: A closed section does not buckle laterally.}
+      - when: Ix <= Iy and shape != 'angle' and not given(built_up)
+        not_applicable: {ru: Момент Mx действует в плоскости наименьшей жёсткости., en: Mx acts in the less stiff plane.}
+      - when: eccentric_x and not lightly_loaded_beam
+        cite: {clause: "5.30"}
+        not_applicable:
+          ru: Сжато-изгибаемый элемент проверен на устойчивость из плоскости момента.
+          en: A member in compression with bending is checked for buckling out of the moment's plane.
+      - when: given(l_ef_b) and shape != 'custom' and l_ef_b < b
         incomplete:
           ru: Расчётная длина l_ef_b меньше ширины пояса. Проверьте её единицу измерения.
           en: l_ef_b is shorter than the flange is wide. Check its unit.
-      - when: My != 0 or N < 0
-        incomplete:
-          ru: Формула (34) не учитывает момент My и сжатие. Проверьте устойчивость при этих усилиях отдельно.
-          en: Formula (34) allows for neither My nor compression. Check stability under these forces separately.
       - when: >-
           given(span) and (restraints in ['none', 'cantilever'] and span > l_ef_b
           or restraints == 'midspan' and span > 2 * l_ef_b)
         incomplete:
           ru: Длина l_ef_b меньше, чем следует из пролёта (span) и закреплений (restraints). Проверьте их.
           en: l_ef_b is shorter than span and restraints imply. Check all three.
-      - when: not given(phi_b) and in_table_8 and l_ef_b <= l_ef_b_lim
+      - when: not given(phi_b) and in_table_8 and l_ef_b <= l_ef_b_lim and (not yielding or l_ef_b <= delta_plastic * l_ef_b_lim)
         cite: {clause: 5.16*, table: "8*"}
         not_applicable:
           ru: "Расчётная длина не больше предельной по табл. 8*: проверка не требуется."
           en: The unrestrained length is within table 8*, which waives the check.
+      - when: My != 0
+        check: abs(Mx) / (phi_b * Wc) + abs(My) / Wy <= Ry * gamma_c
+        cite: {source: sp16_two_moments}
       - when: phi_b < 1 and gamma_c > 0.95
-        check: abs(Mx) / (phi_b * Wx) <= Ry * gamma_c
+        check: abs(Mx) / (phi_b * Wc) <= Ry * gamma_c
         assume:
           ru: При φb < 1 табл. 6*, поз. 4 даёт γc = 0,95, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
           en: Where φb < 1, table 6* item 4 gives γc = 0.95, but a larger one is used here. Give gamma_c to apply it.
-      - check: abs(Mx) / (phi_b * Wx) <= Ry * gamma_c
+      - check: abs(Mx) / (phi_b * Wc) <= Ry * gamma_c

@@ -1,0 +1,101 @@
+# Deflection under service loads, after the loads norm.
+inputs:
+  deflection:
+    symbol: f
+    title: {ru: Прогиб от нормативных нагрузок, en: Deflection under service loads}
+    hint: {ru: Из расчётной схемы; либо задайте нормативную нагрузку, en: From the analysis; or give the service load}
+    unit: mm
+    per_case: true
+    cite: {source: mechanics}
+    cases:
+      - when: given(restraints) and restraints == 'cantilever'
+        incomplete:
+          ru: Прогиб консоли зависит от поворота опоры. Задайте его как deflection.
+          en: A cantilever's deflection depends on how its support turns. Give it as deflection.
+      - when: given(q_service) and given(P_service)
+        formula: 5 * q_service * span^4 / (384 * E * Ix) + P_service * span^3 / (48 * E * Ix)
+      - {when: given(q_service), formula: 5 * q_service * span^4 / (384 * E * Ix)}
+      - {when: given(P_service), formula: P_service * span^3 / (48 * E * Ix)}
+  q_service:
+    symbol: q_n
+    title: {ru: Нормативная распределённая нагрузка, en: Uniform service load}
+    hint: {ru: На разрезную балку, en: On a simple span}
+    unit: kN/m
+    min: 0
+  P_service:
+    symbol: P_n
+    title: {ru: Нормативная сила в середине пролёта, en: Service load at midspan}
+    hint: {ru: На разрезную балку, en: On a simple span}
+    unit: kN
+    min: 0
+  deflection_use:
+    title: {ru: Назначение балки для предельного прогиба, en: Use of the beam for its deflection limit}
+    type: choice
+    choices:
+      floor: {ru: "покрытие или перекрытие, открытое для обзора", en: roof or floor open to view}
+      low_floor: {ru: то же в помещении высотой до 6 м, en: the same in a room up to 6 m high}
+      brittle_finish: {ru: под растрескивающейся отделкой, en: carrying brittle finishes}
+      lintel: {ru: перемычка или ригель остекления, en: lintel or glazing rail}
+      crane_floor: {ru: "крановый путь, управление с пола", en: "crane runway, floor-operated"}
+      crane_light: {ru: "крановый путь, режимы 1К–6К", en: "crane runway, duty 1К to 6К"}
+      crane_7k: {ru: "крановый путь, режим 7К", en: "crane runway, duty 7К"}
+      crane_8k: {ru: "крановый путь, режим 8К", en: "crane runway, duty 8К"}
+      trackless: {ru: под безрельсовым транспортом, en: under trackless vehicles}
+      narrow_gauge: {ru: под узкоколейным путём, en: under a narrow-gauge track}
+      broad_gauge: {ru: под ширококолейным путём, en: under a broad-gauge track}
+  deflection_ratio:
+    symbol: n_f
+    title: {ru: Знаменатель предельного прогиба, en: Denominator of the deflection limit}
+    hint: {ru: "250 для l/250; вместо назначения балки", en: "250 for l/250; instead of the beam's use"}
+    min: 50
+    usual: [100, 2000]
+    cite: {table: deflections}
+    lookup: ratio
+
+quantities:
+  deflection_span:
+    symbol: l_f
+    title: {ru: Расчётный пролёт для прогиба, en: Span for the deflection limit}
+    unit: m
+    above: 0
+    cite: {source: loads_norm}
+    cases:
+      - {when: given(restraints) and restraints == 'cantilever', formula: 2 * span}
+      - formula: span
+  deflection_lim:
+    symbol: f_u
+    title: {ru: Предельный прогиб, en: Deflection limit}
+    unit: mm
+    above: 0
+    cite: {table: deflections}
+    cases:
+      - {when: "given(deflection_ratio) or not given(deflection_use) or deflection_use not in ['floor', 'low_floor']", formula: deflection_span / deflection_ratio}
+      - {when: deflection_span <= 1 m, formula: deflection_span / 120}
+      - {when: deflection_span >= 36 m or (deflection_use == 'low_floor' and deflection_span >= 24 m), formula: deflection_span / 300}
+      - {lookup: limit, cite: {table: deflections-floors}}
+  has_deflection:
+    symbol: k_f
+    title: {ru: Прогиб задан в этом загружении (1 — да), en: This load case gives a deflection (1 if so)}
+    cite: {source: loads_norm}
+    cases:
+      - {when: given(deflection), formula: 1}
+      - formula: 0
+  any_deflection:
+    symbol: k_f,max
+    title: {ru: Прогиб задан хотя бы в одном загружении (1 — да), en: Some load case gives a deflection (1 if so)}
+    cite: {source: loads_norm}
+    largest: has_deflection
+
+checks:
+  deflection:
+    title: {ru: Прогиб, en: Deflection}
+    cite: {source: loads_norm}
+    cases:
+      - {when: given(deflection) or given(q_service) or given(P_service), check: abs(deflection) <= deflection_lim}
+      - when: (given(deflection_use) or given(deflection_ratio)) and any_deflection == 0
+        incomplete:
+          ru: "Предел задан, а прогиб нет. Укажите deflection, q_service или P_service."
+          en: "A limit is given but no deflection. Supply deflection, q_service or P_service."
+      - not_applicable:
+          ru: Не заданы ни прогиб (deflection), ни нормативная нагрузка (q_service, P_service).
+          en: Neither a deflection (deflection) nor a service load (q_service, P_service) is given.

@@ -1,0 +1,227 @@
+# Strength of a section.
+inputs:
+  local_load:
+    title: {ru: Сосредоточенная нагрузка вне рёбер жёсткости, en: Point load away from stiffeners}
+    hint: {ru: "Колесо крана, балка или опора без ребра", en: "A crane wheel, or a beam or support with no stiffener"}
+    type: flag
+    cite: {clause: "5.13"}
+    cases:
+      - {when: given(F), formula: F > 0}
+      - {when: given(b_load) or given(I_rail), formula: "true"}
+    default: "false"
+  F:
+    title: {ru: Сосредоточенная сила на поясе, en: Point load on a flange}
+    hint: {ru: "Расчётная, вне рёбер жёсткости; для колеса крана — с коэффициентом γf1", en: "Design value, away from stiffeners; a crane wheel's includes γf1"}
+    unit: kN
+    min: 0
+    per_case: true
+  b_load:
+    symbol: b_F
+    title: {ru: Длина опирания силы, en: Bearing length of the point load}
+    hint: {ru: Вдоль балки, en: Along the beam}
+    unit: mm
+    min: 0
+    usual: [10 mm, 1 m]
+  I_rail:
+    symbol: I_r
+    title: {ru: Момент инерции кранового рельса, en: Second moment of the crane rail}
+    hint: {ru: Вместо длины опирания, en: Instead of the bearing length}
+    unit: cm4
+    above: 0
+    usual: [50 cm4, 10000 cm4]
+
+quantities:
+  sigma:
+    symbol: σ
+    title: {ru: Наибольшее нормальное напряжение, en: Largest normal stress}
+    unit: MPa
+    min: 0
+    cases:
+      - when: (given(An) and An > A) or (given(Wxn) and Wxn > Wx) or (given(Wyn) and Wyn > Wy)
+        incomplete:
+          ru: Характеристика нетто (An, Wxn или Wyn) больше, чем брутто. Проверьте её и единицы.
+          en: A net property (An, Wxn or Wyn) exceeds the gross one. Check it and its unit.
+      - {when: Mx == 0 and My == 0, formula: abs(N) / An, cite: {clause: "5.1", formula: "5"}}
+      - when: shape == 'angle'
+        incomplete: &bent_angle
+          ru: "Изгиб одиночного уголка не рассчитывается: оси x и y у него не главные. Проверьте его отдельно."
+          en: "Bending of a single angle is not covered: x and y are not its principal axes. Check it separately."
+      - {when: N == 0 and My == 0, formula: abs(Mx) / Wxn, cite: {clause: "5.12", formula: "28"}}
+      - when: shape == 'round_tube'
+        formula: abs(N) / An + sqrt((Mx / Wxn)^2 + (My / Wyn)^2)
+        cite: {clause: 5.25*, formula: "50"}
+      - {when: N == 0, formula: abs(Mx) / Wxn + abs(My) / Wyn, cite: {clause: "5.17", formula: "38"}}
+      - {when: My == 0, formula: abs(N) / An + abs(Mx) / Wxn, cite: {clause: 5.25*, formula: "50"}}
+      - {formula: abs(N) / An + abs(Mx) / Wxn + abs(My) / Wyn, cite: {clause: 5.25*, formula: "50"}}
+  tau:
+    symbol: τ
+    title: {ru: Наибольшее касательное напряжение в стенке, en: Largest shear stress in the web}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.12", formula: "29"}
+    cases:
+      - {when: shape == 'angle', incomplete: *bent_angle}
+      - {when: shape == 'round_tube', formula: sqrt(Qx^2 + Qy^2) * Sx / (Ix * t_shear)}
+      - formula: abs(Qy) * Sx / (Ix * t_shear)
+  tau_f:
+    symbol: τ_f
+    title: {ru: Наибольшее касательное напряжение в поясах, en: Largest shear stress in the flanges}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.12", formula: "29"}
+    cases:
+      - {when: shape == 'angle', incomplete: *bent_angle}
+      - {when: "shape in ['welded_box', 'rect_tube', 'round_tube']", formula: abs(Qx) * Sy / (Iy * 2 * t_f)}
+      - {when: "shape in ['paired_angles', 'custom']", formula: abs(Qx) * Sy / (Iy * t_f)}
+      - formula: abs(Qx) * x_max^2 / (2 * Iy)
+  tau_t:
+    symbol: τ_t
+    title: {ru: Касательное напряжение свободного кручения, en: Shear stress of free torsion}
+    unit: MPa
+    min: 0
+    cite: {source: mechanics}
+    cases:
+      - {when: shape == 'round_tube', formula: abs(Mk) * h / (2 * It)}
+      - {when: "shape in ['welded_box', 'rect_tube']", formula: "abs(Mk) / (2 * h_0 * (b - t_w) * min(t_w, t_f))"}
+      - formula: abs(Mk) * t / It
+  sigma_w:
+    symbol: σ_w
+    title: {ru: Нормальное напряжение у края стенки, en: Normal stress at the web's edge}
+    unit: MPa
+    min: 0
+    cite: {source: mechanics}
+    cases:
+      - when: &no_two_flanges shape in ['angle', 'paired_angles', 'welded_tee', 'round_tube', 'custom']
+        formula: sigma
+        note: {ru: "Наибольшие σ и τ отнесены к одной точке, в запас.", en: "The largest σ and τ are put at one point, on the safe side."}
+      - {when: shape == 'unequal_i', formula: "abs(N) / An + abs(Mx) / Wxn * (max(y_c - t_f2, h - y_c - t_f) / y_max)"}
+      - when: My != 0 and (given(built_up) or shape in ['channel', 'welded_box', 'rect_tube'])
+        formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h) + abs(My) / Wyn
+      - {when: N == 0, formula: abs(Mx) / Wxn * (h_w / h)}
+      - formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h)
+  tau_w:
+    symbol: τ_w
+    title: {ru: Касательное напряжение у края стенки, en: Shear stress at the web's edge}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.12", formula: "29"}
+    cases:
+      - {when: *no_two_flanges, formula: tau}
+      - when: Qx != 0 and shape in ['welded_box', 'rect_tube']
+        formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * (b - t_w) / (4 * Iy)
+      - formula: abs(Qy) * S_f / (Ix * t_shear)
+  l_loc:
+    symbol: l_ef,loc
+    title: {ru: Условная длина распределения силы, en: Length over which the point load spreads}
+    unit: mm
+    above: 0
+    cite: {clause: "5.13", formula: "32"}
+    cases:
+      - when: given(built_up) or shape not in ['rolled_i', 'channel', 'welded_i', 'unequal_i', 'welded_box']
+        incomplete:
+          ru: Местные напряжения рассчитываются только в двутаврах, швеллерах и сварных коробах.
+          en: Local stress is covered only for I-sections, channels and welded boxes.
+      - when: given(I_rail)
+        formula: 3.25 * cbrt((I_rail + b * t_f^3 / 12) / t_w)
+        cite: {clause: 13.34*}
+        assume:
+          ru: Стенки балок под краны 7К и 8К требуют ещё проверок по пп. 13.34*, 13.35*, которые здесь не выполняются.
+          en: Webs under heavy-duty cranes need further checks to clauses 13.34* and 13.35*, which are not made here.
+      - {when: "shape in ['rolled_i', 'channel']", formula: b_load + 2 * (t_f + r)}
+      - {when: shape == 'unequal_i', formula: "b_load + 2 * min(t_f, t_f2)"}
+      - formula: b_load + 2 * t_f
+  sigma_loc:
+    symbol: σ_loc
+    title: {ru: Местное напряжение в стенке, en: Local stress in the web}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.13", formula: "31"}
+    formula: F / (t_w * l_loc)
+  sigma_reduced:
+    symbol: σ_red
+    title: {ru: Приведённое напряжение, en: Combined stress}
+    unit: MPa
+    min: 0
+    cite: {clause: 5.14*, formula: "33"}
+    cases:
+      - {when: not local_load, formula: sqrt(sigma_w^2 + 3 * tau_w^2)}
+      - when: given(loaded_flange) and loaded_flange == 'compressed' and N <= 0
+        formula: sqrt(max(sigma_w^2 - sigma_w * sigma_loc + sigma_loc^2, sigma_w^2) + 3 * tau_w^2)
+        note: {ru: Принят худший из двух краёв стенки., en: The worse of the web's two edges is taken.}
+      - formula: sqrt(sigma_w^2 + sigma_w * sigma_loc + sigma_loc^2 + 3 * tau_w^2)
+        note: {ru: Напряжения σ и σloc приняты разных знаков., en: σ and σloc are taken with opposite signs.}
+
+checks:
+  strength:
+    title: {ru: Прочность по нормальным напряжениям, en: Strength under normal stress}
+    cite: {clause: "5.12"}
+    cases:
+      - when: N == 0 and Mx == 0 and My == 0
+        not_applicable: {ru: Нет продольной силы и моментов., en: There is no axial force or moment.}
+      - {when: Mx == 0 and My == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.1", formula: "5"}}
+      - when: plastic and plastic_allowed
+        cases:
+          - {when: N == 0 and My == 0, check: sigma / c_1 <= Ry * gamma_c, cite: {clause: 5.18*, formula: "39"}}
+          - {when: N == 0, check: sigma_plastic <= Ry * gamma_c, cite: {clause: 5.18*, formula: "40"}}
+          - check: (abs(N) / (An * Ry * gamma_c))^n_plastic + sigma_plastic / (Ry * gamma_c) <= 1
+            cite: {clause: 5.25*, formula: "49"}
+      - {when: N == 0 and My == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.12", formula: "28"}}
+      - {when: N == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.17", formula: "38"}}
+      - {check: sigma <= Ry * gamma_c, cite: {clause: 5.25*, formula: "50"}}
+  shear:
+    title: {ru: Прочность стенки на срез, en: Shear of the web}
+    cite: {clause: "5.12", formula: "29"}
+    cases:
+      - when: Qy == 0
+        not_applicable: {ru: Нет поперечной силы Qy., en: There is no shear force Qy.}
+      - check: tau <= Rs * gamma_c
+  flange_shear:
+    title: {ru: Прочность поясов на срез, en: Shear of the flanges}
+    cite: {clause: "5.12", formula: "29"}
+    cases:
+      - when: Qx == 0
+        not_applicable: {ru: Нет поперечной силы Qx., en: There is no shear force Qx.}
+      - when: given(built_up)
+        not_applicable: {ru: Силу Qx воспринимают планки или решётка., en: The battens or the lacing carry Qx.}
+      - check: tau_f <= Rs * gamma_c
+  torsion:
+    title: {ru: Кручение, en: Torsion}
+    cite: {source: mechanics}
+    cases:
+      - when: Mk == 0
+        not_applicable: {ru: Нет крутящего момента., en: There is no torque.}
+      - when: tau_t <= 0.05 * Rs
+        not_applicable:
+          ru: "Кручением пренебрегают: его напряжения не больше 5 % от Rs. Этот порог принят в программе, в нормах его нет."
+          en: "Torsion is neglected: its stress is at most 5 % of Rs. The threshold is the program's, not the norm's."
+      - incomplete:
+          ru: Напряжения кручения больше 5 % от Rs, а кручение не рассчитывается. Проверьте его отдельно.
+          en: The stress of torsion exceeds 5 % of Rs, and torsion is not covered. Check it separately.
+  reduced_stress:
+    title: {ru: Приведённые напряжения в стенке, en: Combined stress in the web}
+    cite: {clause: 5.14*, formula: "33"}
+    cases:
+      - when: not local_load and (Qy == 0 or (Mx == 0 and My == 0 and N == 0))
+        not_applicable:
+          ru: Нормальные и касательные напряжения не действуют в стенке совместно.
+          en: Normal and shear stresses do not act together in the web.
+      - when: yielding
+        not_applicable:
+          ru: В пластической стадии касательные напряжения учтены в проверке прочности.
+          en: In the plastic range the strength check allows for shear.
+      - check: sigma_reduced <= 1.15 * Ry * gamma_c
+  local_stress:
+    title: {ru: Местные напряжения в стенке, en: Local stress in the web}
+    cite: {clause: "5.13", formula: "31"}
+    cases:
+      - {when: local_load, check: sigma_loc <= Ry * gamma_c}
+      - not_applicable:
+          ru: Нет сосредоточенной нагрузки вне рёбер жёсткости (local_load).
+          en: No point load acts away from stiffeners (local_load).
+
+errors:
+  denied_load:
+    when: given(local_load) and not local_load and given(F) and F > 0
+    text:
+      ru: Сила F задана, а local_load её отрицает. Уберите одно из двух.
+      en: F is given, but local_load denies it. Remove one of the two.

@@ -1,0 +1,165 @@
+# φb of a simple beam with one axis of symmetry: an I with unequal flanges, or a tee.
+quantities:
+  I_top:
+    title: {ru: Момент инерции верхнего пояса относительно оси y, en: Second moment of the top flange about y}
+    unit: cm4
+    min: 0
+    cite: {source: geometry}
+    when: shape in ['unequal_i', 'welded_tee']
+    formula: t_f * b^3 / 12
+  I_bottom:
+    title: {ru: Момент инерции нижнего пояса относительно оси y, en: Second moment of the bottom flange about y}
+    unit: cm4
+    min: 0
+    like: I_top
+    with: {t_f: t_f2, b: b_2}
+  larger_flange_compressed:
+    title: {ru: Сжат более развитый пояс, en: The larger flange is compressed}
+    type: flag
+    cite: &appendix {appendix: 7*}
+    formula: (Mx >= 0 and I_top >= I_bottom) or (Mx < 0 and I_bottom >= I_top)
+  n_flanges:
+    symbol: n
+    title: {ru: Доля большего пояса в моменте инерции, en: The larger flange's share of the second moment}
+    min: 0.5
+    max: 1
+    cite: *appendix
+    formula: max(I_top, I_bottom) / (I_top + I_bottom)
+  h_1:
+    title: {ru: Расстояние от центра тяжести до оси большего пояса, en: From the centroid to the larger flange's axis}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: I_top >= I_bottom, formula: h - y_c - t_f / 2}
+      - formula: y_c - t_f2 / 2
+  b_1_h:
+    symbol: (b_1/h)
+    title: {ru: Отношение ширины большего пояса к высоте, en: The larger flange's width over the depth}
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: I_top >= I_bottom, formula: b / h_0}
+      - formula: b_2 / h_0
+  load_scheme:
+    title: {ru: Схема нагрузки балки с разными поясами, en: Load scheme of a beam with unequal flanges}
+    type: choice
+    choices:
+      point: {ru: сила в середине пролёта, en: point load at midspan}
+      uniform: {ru: равномерно распределённая, en: uniform}
+      pure_bending: {ru: чистый изгиб, en: pure bending}
+    cite: *appendix
+    cases:
+      - when: restraints in ['midspan', 'two_or_more']
+        formula: "'pure_bending'"
+        note: {ru: Участок между связями рассчитан на чистый изгиб., en: The length between restraints is taken in pure bending.}
+      - {when: restraints == 'none' and load_type != 'point_quarter', formula: load_type}
+      - incomplete:
+          ru: Для консоли и силы в четверти пролёта при разных поясах нормы φb не дают. Задайте phi_b.
+          en: With unequal flanges the norm has no φb for a cantilever or a load at quarter span. Give phi_b.
+  n_i:
+    title: {ru: Значение n для двутавра, en: The value of n for an I}
+    min: 0.5
+    max: 0.9
+    cite: *appendix
+    formula: min(n_flanges, 0.9)
+  n_t:
+    title: {ru: Значение n для тавра, en: The value of n for a tee}
+    min: 1
+    max: 1
+    cite: *appendix
+    when: n_flanges > 0.9
+    formula: 1
+  beta_@:
+    each: [i, t]
+    title: {ru: Параметр β несимметрии (@), en: Parameter β of asymmetry (@)}
+    symbol: β_@
+    cite: &B {appendix: 7*, table: "79"}
+    formula: (2 * n_@ - 1) * (0.47 - 0.035 * b_1_h * (1 + b_1_h - 0.072 * b_1_h^2))
+  B_0@:
+    each: [i, t]
+    title: {ru: Коэффициент B при сжатом большем поясе (@), en: Factor B with the larger flange compressed (@)}
+    cite: *B
+    cases:
+      - {when: load_scheme == 'pure_bending', formula: beta_@}
+      - when: >-
+          (larger_flange_compressed and loaded_flange == 'tension')
+          or (not larger_flange_compressed and loaded_flange == 'compressed')
+        cases:
+          - {when: load_scheme == 'point', formula: n_@ + 0.734 * beta_@}
+          - formula: n_@ + 1.145 * beta_@
+      - {when: load_scheme == 'point', formula: n_@ + 0.734 * beta_@ - 1}
+      - formula: n_@ + 1.145 * beta_@ - 1
+  B_@:
+    each: [i, t]
+    title: {ru: Коэффициент B (@), en: Factor B (@)}
+    cite: *B
+    cases:
+      - {when: larger_flange_compressed, formula: B_0@}
+      - formula: -B_0@
+  eta_flanges:
+    symbol: η
+    title: {ru: Параметр η балки с разными поясами, en: Parameter η of a beam with unequal flanges}
+    above: 0
+    cite: &C {appendix: 7*, table: "80"}
+    cases:
+      - {when: n_flanges <= 0.9, formula: "(1 - n_i) * (9.87 * n_i + 0.385 * It / min(I_top, I_bottom) * (l_ef_b / h_0)^2)"}
+      - formula: (1 - n_i) * 9.87 * n_i + 0.385 * It / Iy * (l_ef_b / h_0)^2
+  C_over_@:
+    each: [i, t]
+    symbol: k_C@
+    title: {ru: Множитель коэффициента C (@), en: Multiplier of the factor C (@)}
+    above: 0
+    cite: *C
+    lookup: C_@
+  D:
+    title: {ru: Коэффициент D, en: Factor D}
+    above: 0
+    cite: *C
+    lookup: D
+  psi_i:
+    symbol: ψ_i
+    title: {ru: Коэффициент ψ двутавра с разными поясами, en: Factor ψ of an I with unequal flanges}
+    above: 0
+    cite: *appendix
+    formula: D * (B_i + sqrt(B_i^2 + C_over_i * eta_flanges))
+  psi_t:
+    symbol: ψ_t
+    title: {ru: Коэффициент ψ тавра, en: Factor ψ of a tee}
+    above: 0
+    cite: *appendix
+    cases:
+      - when: load_scheme != 'pure_bending' and alpha_b < 40
+        formula: D * (B_t + sqrt(B_t^2 + C_over_t * alpha_b)) * (0.8 + 0.004 * alpha_b)
+      - formula: D * (B_t + sqrt(B_t^2 + C_over_t * alpha_b))
+  psi_a:
+    symbol: ψ_a
+    title: {ru: Коэффициент ψ несимметричной балки, en: Factor ψ of an unsymmetric beam}
+    above: 0
+    cite: *appendix
+    cases:
+      - {when: n_flanges <= 0.9, formula: psi_i}
+      - {when: n_flanges == 1, formula: psi_t}
+      - formula: psi_i + (psi_t - psi_i) * (n_flanges - 0.9) / 0.1
+  phi_2:
+    symbol: φ_2
+    title: {ru: Коэффициент устойчивости по меньшему поясу, en: Elastic buckling factor of the smaller flange}
+    above: 0
+    cite: *appendix
+    cases:
+      - {when: larger_flange_compressed or n_flanges <= 0.7 or l_ef_b < 5 * b_c, formula: phi_1 * (h_0 - h_1) / h_1}
+      - {when: l_ef_b <= 25 * b_c, formula: "min(phi_1 * (h_0 - h_1) / h_1 * (1.025 - 0.015 * l_ef_b / b_c), 0.95)"}
+      - incomplete:
+          ru: Сжатый меньший пояс длиннее 25 своих ширин между закреплениями нормы не допускают. Уменьшите l_ef_b или разверните сечение.
+          en: The norm does not allow a compressed smaller flange over 25 widths between restraints. Shorten l_ef_b or turn the section over.
+  phi_b_unequal:
+    symbol: φ_b
+    title: {ru: Коэффициент φb несимметричной балки, en: Factor φb of an unsymmetric beam}
+    above: 0
+    max: 1
+    cite: *appendix
+    cases:
+      - {when: larger_flange_compressed and phi_2 <= 0.85, formula: "min(phi_1, 1)"}
+      - {when: larger_flange_compressed, formula: "min(phi_1 * (0.21 + 0.68 * (n_flanges / phi_1 + (1 - n_flanges) / phi_2)), 1)"}
+      - {when: phi_2 <= 0.85, formula: phi_2}
+      - formula: min(0.68 + 0.21 * phi_2, 1)
