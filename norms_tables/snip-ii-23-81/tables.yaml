@@ -217,3 +217,176 @@ tables:
     file: 62_bolt_areas.csv
     keys: {d: {unit: mm}}
     columns: {Ab: {unit: mm2, symbol: A_b}, Abn: {unit: mm2, symbol: A_bn}}
+  "7":
+    title: {ru: "Приведённая гибкость сквозных стержней", en: "Reduced slenderness of built-up members"}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    note:
+      ru: Формула для решётки совпадает с табл. 8 СП 16.13330.
+      en: The formula for lacing equals that of table 8 of SP 16.13330.
+  "10":
+    title: {ru: "Коэффициенты α и β для коэффициента c", en: "Factors α and β of the factor c"}
+    evidence: one_source
+    source: {ru: github.com/pyltsin/Construct, en: github.com/pyltsin/Construct}
+  "10-unequal":
+    title: {ru: "Коэффициенты α и β для несимметричных сечений", en: "Factors α and β of unsymmetric sections"}
+    number: "10"
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 21", en: "SP 16.13330, table 21"}
+    note:
+      ru: Строка с меньшими значениями c принята при любом направлении момента.
+      en: The row with the lower c is taken whichever way the moment acts.
+  "11":
+    title: {ru: "Расчётные длины элементов ферм", en: "Effective lengths of truss members"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 24", en: "SP 16.13330, table 24"}
+    note:
+      ru: Коэффициент 0,8 принят только для парных уголков, для прочих сечений 0,9.
+      en: The factor 0.8 is taken only for paired angles, and 0.9 for any other section.
+  "19*":
+    title: {ru: "Предельная гибкость сжатых элементов", en: "Slenderness limits in compression"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 32", en: "SP 16.13330, table 32"}
+    file: 19_strut_slenderness.csv
+    keys: {role: {}}
+    columns: {base: {symbol: λ_0}, slope: {symbol: k_α}}
+  "20*":
+    title: {ru: "Предельная гибкость растянутых элементов", en: "Slenderness limits in tension"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 33", en: "SP 16.13330, table 33"}
+    file: 20_tie_slenderness.csv
+    keys: {role: {}, loading: {}}
+    across: loading
+    columns: {limit: {symbol: λ_u}}
+  "21":
+    title: {ru: "Коэффициент ccr сварных балок", en: "Factor ccr of welded girders"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 12", en: "SP 16.13330, table 12"}
+    file: 21_panel_factors.csv
+    keys: {delta_w: {match: linear, unit: "", holds_below: true, holds_above: true}}
+    columns: {c_cr: {}}
+  "22":
+    title: {ru: "Коэффициент β защемления стенки", en: "Factor β of the restraint of a web"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 13", en: "SP 16.13330, table 13"}
+  "23":
+    title: {ru: "Коэффициент c1 сварных балок", en: "Factor c1 of welded girders"}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    file: 23_local_stress_factors.csv
+    keys: {delta_w: {match: linear, unit: "", holds_below: true, holds_above: true}, aspect: {match: linear, unit: "", holds_below: true, holds_above: true}}
+    across: aspect
+    columns: {c_1: {}}
+  "24":
+    title: {ru: "Предельные отношения σloc/σ сварных балок", en: "Limiting ratios σloc/σ of welded girders"}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    file: 24_local_stress_ratios.csv
+    keys: {delta_w: {match: linear, unit: "", holds_below: true, holds_above: true}, aspect: {match: linear, unit: "", holds_below: true, holds_above: true}}
+    across: aspect
+    columns: {ratio: {}}
+  "25":
+    title: {ru: "Коэффициент c2", en: "Factor c2"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 16", en: "SP 16.13330, table 16"}
+    file: 25_long_panel_factors.csv
+    keys: {aspect: {match: linear, unit: "", holds_above: true}}
+    columns: {c_2: {}}
+  "27*":
+    title: {ru: "Предельная гибкость стенок сжатых элементов", en: "Web slenderness limits of struts"}
+    evidence: one_source
+    source: {ru: github.com/pyltsin/Construct, en: github.com/pyltsin/Construct}
+    note:
+      ru: Прокатный швеллер отнесён к строке короба по памяти языковой модели.
+      en: That a rolled channel takes the row of a box is model-recalled.
+  "29*":
+    title: {ru: "Наибольший свес полок сжатых элементов", en: "Largest outstands of struts"}
+    evidence: one_source
+    source: {ru: github.com/pyltsin/Construct, en: github.com/pyltsin/Construct}
+  "29*-channels":
+    title: {ru: "Наибольший свес полок швеллеров и неравнополочных уголков", en: "Largest outstands of channels and unequal angles"}
+    number: "29*"
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 10", en: "SP 16.13330, table 10"}
+  "66":
+    title: {ru: "Коэффициенты для расчёта с пластическими деформациями", en: "Factors for strength with plastic strain"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. Е.1", en: "SP 16.13330, table Е.1"}
+    file: 66_plastic_factors.csv
+    keys: {plastic_type: {}, Af_Aw: {match: linear, unit: ""}}
+    columns: {cx: {symbol: c_x}, cy: {symbol: c_y}}
+  "71,а":
+    title: {ru: "Коэффициенты расчётной длины стоек", en: "Effective length factors of columns"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. 30", en: "SP 16.13330, table 30"}
+    file: 71a_length_factors.csv
+    keys: {ends: {}}
+    columns: {mu: {symbol: μ}}
+  "72":
+    title: {ru: "Коэффициент продольного изгиба φ", en: "Buckling factor φ"}
+    evidence: two_sources
+    source: {ru: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me, en: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me}
+    note:
+      ru: Значения вычисляются по формулам, которые лежат в основе таблицы.
+      en: The values come from the formulas behind the table.
+  "73":
+    title: {ru: "Коэффициент влияния формы сечения η", en: "Shape factor η"}
+    evidence: two_sources
+    source: {ru: github.com/pyltsin/Construct; github.com/rumata-ap/OpenCS, en: github.com/pyltsin/Construct; github.com/rumata-ap/OpenCS}
+    note:
+      ru: Тип 4 взят из табл. Д.2 СП 16.13330. Рисунки типов сечений не сверены.
+      en: Type 4 is from table Д.2 of SP 16.13330. The drawings of the section types were not seen.
+  "74":
+    title: {ru: "Коэффициент φe сплошностенчатых стержней", en: "Factor φe of solid members"}
+    evidence: two_sources
+    source: {ru: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me, en: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me}
+    file: 74_eccentric_solid.csv
+    keys: {lambda_bar: {match: linear, unit: "", holds_below: true}, m_ef: {match: linear, unit: "", holds_below: true}}
+    across: m_ef
+    columns: {phi_e: {symbol: φ_e}}
+  "75":
+    title: {ru: "Коэффициент φe сквозных стержней", en: "Factor φe of built-up members"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. Д.4", en: "SP 16.13330, table Д.4"}
+    note:
+      ru: Ячейка λ̄ = 4,5, m = 6,5 сомнительна. Пустые ячейки пусты и в источнике.
+      en: The cell at λ̄ = 4.5, m = 6.5 is suspect. The empty cells are empty in the source too.
+    file: 75_eccentric_built_up.csv
+    keys: {lambda_bar: {match: linear, unit: "", holds_below: true}, m_ef: {match: linear, unit: "", holds_below: true}}
+    across: m_ef
+    columns: {phi_e: {symbol: φ_e}}
+  "79":
+    title: {ru: "Коэффициент B балок с разными поясами", en: "Factor B of beams with unequal flanges"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. Ж.4", en: "SP 16.13330, table Ж.4"}
+  "80":
+    title: {ru: "Коэффициенты C и D балок с разными поясами", en: "Factors C and D of beams with unequal flanges"}
+    evidence: successor
+    source: {ru: "СП 16.13330, табл. Ж.5", en: "SP 16.13330, table Ж.5"}
+    file: 80_unequal_flanges.csv
+    keys: {load_scheme: {}}
+    columns: {C_i: {}, C_t: {}, D: {}}
+  "deflections":
+    title: {ru: "Предельные прогибы", en: "Deflection limits"}
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    evidence: one_source
+    source: {ru: "Открытая программа, по-видимому по редакции 2011 года", en: "A public program, probably after the 2011 text"}
+    file: deflections.csv
+    keys: {deflection_use: {}}
+    columns: {ratio: {}}
+  "deflections-floors":
+    title: {ru: "Предельные прогибы покрытий и перекрытий", en: "Deflection limits of roofs and floors"}
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    evidence: one_source
+    source: {ru: "Открытая программа, по-видимому по редакции 2011 года", en: "A public program, probably after the 2011 text"}
+    file: deflections_of_floors.csv
+    keys: {deflection_span: {match: linear, unit: m}}
+    columns: {limit: {unit: mm, symbol: f_u}}
+  "deflections-low":
+    title: {ru: "Предельные прогибы в помещениях высотой до 6 м", en: "Deflection limits in rooms up to 6 m high"}
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    evidence: one_source
+    source: {ru: "Открытая программа, по-видимому по редакции 2011 года", en: "A public program, probably after the 2011 text"}
+    file: deflections_of_low_floors.csv
+    keys: {deflection_span: {match: linear, unit: m}}
+    columns: {limit: {unit: mm, symbol: f_u}}

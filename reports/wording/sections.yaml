@@ -5,3 +5,9 @@ ambiguous:
 unknown:
   ru: "Нет сечения «{name}». {hint} Профили ищет команда normgraph sections; сварные сечения: welded_i, welded_box, welded_tee."
   en: "There is no section '{name}'. {hint} Search with normgraph sections; welded ones are welded_i, welded_box and welded_tee."
+shape: {ru: Форма профиля, en: Shape of a profile}
+profile: {ru: Характеристики профиля, en: Properties of a profile}
+which_legs:
+  ru: "Укажите, какими полками сомкнуты неравнополочные уголки (legs_together)."
+  en: "Supply which legs of the unequal angles stand back to back (legs_together)."
+not_an_angle: {ru: "«{name}» — не одиночный уголок.", en: "'{name}' is not a single angle."}

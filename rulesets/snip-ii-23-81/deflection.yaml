@@ -72,6 +72,7 @@ quantities:
       - {when: "given(deflection_ratio) or not given(deflection_use) or deflection_use not in ['floor', 'low_floor']", formula: deflection_span / deflection_ratio}
       - {when: deflection_span <= 1 m, formula: deflection_span / 120}
       - {when: deflection_span >= 36 m or (deflection_use == 'low_floor' and deflection_span >= 24 m), formula: deflection_span / 300}
+      - {when: deflection_use == 'low_floor', lookup: limit, cite: {table: deflections-low}}
       - {lookup: limit, cite: {table: deflections-floors}}
   has_deflection:
     symbol: k_f

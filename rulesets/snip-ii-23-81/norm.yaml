@@ -15,6 +15,17 @@ sources:
     title: {ru: сопротивление материалов, en: strength of materials}
   geometry:
     title: {ru: геометрия, en: geometry}
+  catalogue:
+    title: {ru: сортамент, en: section catalogue}
+  sp16_two_moments:
+    title: {ru: "СП 16.13330, ф. (70); в СНиП такого случая нет", en: "SP 16.13330, eq. (70); the SNiP has no such case"}
+    evidence: recalled
+  sp16_boxes:
+    title: {ru: "СП 16.13330, п. 9.2.10; в СНиП такого случая нет", en: "SP 16.13330, cl. 9.2.10; the SNiP has no such case"}
+    evidence: recalled
+  sp16_box_flanges:
+    title: {ru: "СП 16.13330, п. 8.5; в СНиП такого случая нет", en: "SP 16.13330, cl. 8.5; the SNiP has no such case"}
+    evidence: one_source
   loads_norm:
     title: {ru: СП 20.13330, en: SP 20.13330}
   manual:
@@ -24,34 +35,37 @@ sources:
 kinds:
   detail:
     title: {ru: Концентратор напряжений, en: Stress raiser}
-    chapters: [detail, steel, fatigue, climate, brittle]
+    chapters: [detail, steel, product, fatigue, climate, brittle]
   butt_weld:
     title: {ru: Стыковой шов, en: Butt weld}
-    chapters: [butt_weld, steel]
+    chapters: [butt_weld, steel, product]
   fillet_weld:
     title: {ru: Угловой шов, en: Fillet weld}
-    chapters: [fillet_weld, weld_metal, weld_parts, weld_capacity, weld_detailing, weld_lengths, steel, climate]
+    chapters: [fillet_weld, weld_metal, weld_parts, weld_capacity, weld_detailing, weld_lengths, steel, product, climate]
   bolts:
     title: {ru: Болтовое соединение, en: Bolted joint}
-    chapters: [bolt_count, bolts, bolt_size, bearing_bolt, bolt_spacing, steel]
+    chapters: [bolt_count, bolts, bolt_size, bearing_bolt, bolt_spacing, steel, product]
   friction_bolts:
     title: {ru: Фрикционное соединение, en: Friction joint}
-    chapters: [bolt_count, friction_bolts, bolt_size, friction_bolt, bolt_spacing, steel]
+    chapters: [bolt_count, friction_bolts, bolt_size, friction_bolt, bolt_spacing, steel, product]
   weld_group:
     title: {ru: Группа угловых швов, en: Weld group}
-    chapters: [weld_layout, group_forces, weld_group, weld_stress, weld_metal, weld_parts, weld_detailing, weld_lengths, steel, climate]
+    chapters: [weld_layout, group_forces, weld_group, weld_stress, weld_metal, weld_parts, weld_detailing, weld_lengths, steel, product, climate]
   angle_weld:
     title: {ru: Приварка уголка, en: Welded angle}
-    chapters: [angle_weld, weld_metal, weld_capacity, weld_detailing, weld_lengths, steel, climate]
+    chapters: [angle_weld, weld_metal, weld_capacity, weld_detailing, weld_lengths, steel, product, climate]
   flange_weld:
     title: {ru: Поясные швы, en: Flange welds}
-    chapters: [flange_weld, weld_stress, weld_metal, weld_detailing, steel, climate]
+    chapters: [flange_weld, weld_stress, weld_metal, weld_detailing, steel, product, climate]
   bolt_group:
     title: {ru: Группа болтов, en: Bolt group}
-    chapters: [bolt_layout, group_forces, bolt_forces, bolt_group, bolt_size, bearing_bolt, bolt_spacing, steel]
+    chapters: [bolt_layout, group_forces, bolt_forces, bolt_group, bolt_size, bearing_bolt, bolt_spacing, steel, product]
   friction_group:
     title: {ru: Группа фрикционных болтов, en: Friction bolt group}
-    chapters: [bolt_layout, group_forces, bolt_forces, friction_group, bolt_size, friction_bolt, bolt_spacing, steel]
+    chapters: [bolt_layout, group_forces, bolt_forces, friction_group, bolt_size, friction_bolt, bolt_spacing, steel, product]
   member:
     title: {ru: Стержень, en: Member}
-    chapters: [welded_i, steel, beam_strength, lateral_buckling]
+    chapters:
+      [section, steel, member_forces, compression, slenderness, lateral_buckling, section_properties, net_section,
+       member_strength, plastic, torsional_buckling, eccentric, out_of_plane, unequal_flanges, web_stability,
+       girder_panel, flange_stability, built_up, deflection, fatigue, member_fatigue, climate, brittle]

@@ -1,18 +1,10 @@
-# The steel and its strengths. The thickness `t` is defined by each kind.
+# The steel and its strengths. The thickness `t` and the `product` are defined by each kind.
 inputs:
   steel:
     title: {ru: Сталь, en: Steel}
     hint: {ru: "По ГОСТ 27772, например С255", en: "A grade of GOST 27772, such as С255"}
     type: choice
     choices_from: 51*/steel
-  product:
-    title: {ru: Вид проката, en: Product}
-    hint: {ru: По умолчанию листовой, en: Sheet unless given}
-    type: choice
-    choices:
-      sheet: {ru: листовой, en: sheet}
-      shaped: {ru: фасонный, en: shaped}
-    default: "'sheet'"
   gamma_c_item:
     title: {ru: Позиция табл. 6*, en: Item of table 6*}
     hint:
@@ -20,6 +12,15 @@ inputs:
       en: Instead of γc. A factor above 1 does not hold for every check, so it is given only as a number
     type: choice
     choices_from: 6*/gamma_c_item
+    choices:
+      "1": {ru: "1: балки и сжатые элементы ферм под залами и складами", en: "1: beams and compressed truss members under halls and stores"}
+      "2": {ru: "2: колонны общественных зданий и водонапорных башен", en: "2: columns of public buildings and water towers"}
+      "3": {ru: "3: сжатая решётка сварных ферм из двух уголков при λ ≥ 60", en: "3: compressed two-angle web members of welded trusses at λ ≥ 60"}
+      "4": {ru: "4: общая устойчивость балок при φb < 1", en: "4: lateral buckling of beams at φb < 1"}
+      "5": {ru: "5: затяжки и подвески", en: "5: ties and hangers"}
+      "6а": {ru: "6а: устойчивость сжатых стержней покрытий кроме труб", en: "6а: buckling of roof struts other than tubes"}
+      "6б": {ru: "6б: растянутые стержни сварных покрытий", en: "6б: ties of welded roofs"}
+      "10": {ru: "10: сжатые уголки с креплением одной полкой", en: "10: compressed angles fixed by one leg"}
   gamma_c:
     symbol: γ_c
     title: {ru: Коэффициент условий работы, en: Service factor}

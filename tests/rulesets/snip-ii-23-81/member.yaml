@@ -72,15 +72,15 @@
   origin: worked from the formulas apart from the engine
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 600 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: deck}
-  checks: {flange_local: incomplete}
-  status: incomplete
+  checks: {flange_local: 1.01033}
+  status: fail
 
 - id: shear-along-flanges
   origin: worked from the formulas apart from the engine
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: deck, Qx: 5 kN}
-  checks: {flange_shear: incomplete}
-  status: incomplete
+  checks: {flange_shear: 0.0067297}
+  status: pass
 
 - id: wheel-load
   origin: worked from the formulas apart from the engine
@@ -355,7 +355,7 @@
   origin: worked from the formulas apart from the engine
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: none, l_ef_b: 8 m, load_type: uniform, loaded_flange: compressed, My: 1 kN*m}
-  checks: {ltb: incomplete}
+  checks: {ltb: 0.734254}
 
 - id: metres-typed-as-millimetres
   origin: a slip of the unit never passes

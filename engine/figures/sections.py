@@ -1,0 +1,45 @@
+"""A member's cross-section to scale."""
+
+import math
+
+from .. import sections
+from ..evaluation.probe import Probe
+from ..numerals import numeral
+from ..wording import Lang
+from . import Drawing
+from .sketch import ACCENT, Sketch
+
+
+@Drawing
+def cross_section(member: Probe, lang: Lang) -> str:
+    outline = _outline(member)
+    sketch = Sketch(point for polygon in outline.outer for point in polygon)
+    sketch.solid([*outline.outer, *outline.holes])
+    x, y = outline.centroid
+    sketch.axes((x, y))
+    if member.word("shape") == "angle":
+        turn = sections.profile_properties(sections.find_profile(member.word("section"))).principal_angle
+        reach = 1.2 * x
+        for name, angle in (("u", turn), ("v", turn + math.pi / 2)):
+            along, up = reach * math.cos(angle), reach * math.sin(angle)
+            sketch.line((x - along, y - up), (x + along, y + up), ACCENT, dashes="2 2")
+            sketch.label((x + along, y + up), name, (5, 5), ACCENT)
+    sketch.overall_sizes(numeral(sketch.right - sketch.left, lang), numeral(sketch.top - sketch.bottom, lang))
+    return sketch.svg()
+
+
+def _outline(member: Probe) -> sections.Outline:
+    h, b, t_w, t_f = (member[name] for name in ("h", "b", "t_w", "t_f"))
+    match member.word("section"):
+        case "welded_i":
+            return sections.welded_i_outline(h, b, t_f, member["b_2"], member["t_f2"], t_w)
+        case "welded_box":
+            return sections.welded_box_outline(h, b, t_w, t_f)
+        case "welded_tee":
+            return sections.welded_tee_outline(h, b, t_w, t_f)
+    profile = sections.find_profile(member.word("section"))
+    if profile.paired:
+        return sections.paired_angles_outline(profile, member["gap"], long_legs_together=h >= b)
+    if member.knows("built_up"):
+        return sections.two_branch_outline(profile, member["branch_distance"], bool(member["flanges_inward"]))
+    return sections.profile_outline(profile)
