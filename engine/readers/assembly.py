@@ -55,7 +55,9 @@ def assemble(sources: Sequence[Source], norm: str | None, library: Library) -> P
     if assembly.problems:
         raise InputError(assembly.problems)
     elements = tuple(draft.element(id) for id, draft in assembly.drafts.items())
-    return Project(elements, first_setting(sources, "title"), (), particulars(sources), _doubts(defaults))
+    skipped = tuple(place for source in sources for place in source.skipped)
+    notices = (*_doubts(defaults), *([Notice(Message("file.skipped"), skipped)] if skipped else []))
+    return Project(elements, first_setting(sources, "title"), (), particulars(sources), notices)
 
 
 def _doubts(defaults: Sequence[Defaults]) -> tuple[Notice, ...]:

@@ -16,10 +16,11 @@ _MOST_RUNS = 40
 
 
 def bar_name(value: object) -> str:
-    """One spelling for 7, 7.0, `007` and `7,00`."""
+    """One spelling for 7, 7.0, `007`, `7,00` and `7E+00`."""
     text = as_text(value)
-    whole = re.fullmatch(r"0*(\d+|\d{1,3}(?:\s\d{3})+)(?:[.,]0+)?", text)
-    return "".join(whole[1].split()) if whole else text
+    if re.fullmatch(r"[\d\s]{1,15}(?:[.,]0+)?|\d[.,]?\d*[eE]\+\d\d?", text):
+        return as_text(float("".join(text.split()).replace(",", ".")))
+    return text
 
 
 def read_bars(value: object) -> tuple[str, ...]:

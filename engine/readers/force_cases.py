@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from pathlib import PurePath
 from typing import NamedTuple
 
 import numpy as np
@@ -24,13 +23,12 @@ class _SourceRow(NamedTuple):
     position: int
 
     def say(self, lang: Lang) -> str:
-        place = self.block.place.locate(int(self.block.rows[self.position]))
-        return replace(place, file=PurePath(place.file).name).say(lang)
+        return self.block.place.locate(int(self.block.rows[self.position])).say(lang)
 
 
 def rows_by_bar(blocks: Sequence[ForceBlock]) -> Rows:
     rows: Rows = {}
-    for block in blocks:
+    for block in (block for block in blocks if len(block.rows)):
         order = np.argsort(block.bars, kind="stable")
         bars, starts = np.unique(block.bars[order], return_index=True)
         for bar, own in zip(bars.tolist(), np.split(order, starts[1:]), strict=True):

@@ -52,6 +52,7 @@ class Layout:
     forces: dict[str, ForceColumn]
     unmapped: tuple[Header, ...]  # columns that look like forces
     is_export: bool  # of ЛИРА-САПР or SCAD
+    omits_repeats: bool  # a blank bar is the one above
     has_single_loads: bool
     last_column: int
 
@@ -105,7 +106,8 @@ def find_layout(headers: Sequence[Header], mapping: ForceMap, units: dict[str, s
     used = {*labels.values(), *chosen.values(), *skipped}
     unmapped = tuple(header for header in headers if header not in used and _looks_like_force(header))
     is_single = "case" in labels and _find([labels["case"]], _SINGLE_LOADS) is not None
-    return Layout(labels, forces, unmapped, is_export, is_single, headers[-1].index)
+    omits_repeats = is_export and "№" not in labels["bar"].name
+    return Layout(labels, forces, unmapped, is_export, omits_repeats, is_single, headers[-1].index)
 
 
 def _headers(row: Row, below: Row) -> list[Header]:

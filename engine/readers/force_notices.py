@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from pathlib import PurePath
 
 from ..project import BAR_FORCES, Element, Notice
 from ..wording import Joined, Message, Phrase
@@ -20,10 +19,12 @@ def force_notices(tables: Sequence[ForceTable], rows: Rows, elements: Sequence[E
         lines.append(Message("forces.modes_dropped", count=modes))
     lines += [Message("forces.left_out", place=place) for table in tables for place in table.left_out]
     yield Notice(Message("forces.title"), tuple(lines))
-    if single := [_file(block) for block in blocks if block.layout.has_single_loads]:
+    if single := [block.place.file for block in blocks if block.layout.has_single_loads]:
         yield _warning("single_loads", files=Joined(single))
     if absent := [name for name in BAR_FORCES if any(name not in block.layout.forces for block in blocks)]:
         yield _warning("absent", names=Joined(absent))
+    if blanks := [place for block in blocks for place in block.blanks()]:
+        yield _warning("blanks", places=Joined(blanks[: len(BAR_FORCES)], "; "))
     claims = Counter(bar for element in elements for bar in element.bars)
     if unclaimed := [bar for bar in rows if bar not in claims]:
         yield _warning("unclaimed", count=len(unclaimed), bars=listed(unclaimed))
@@ -48,11 +49,7 @@ def _mappings(blocks: Sequence[ForceBlock]) -> Iterator[Phrase]:
             ),
             "; ",
         )
-        yield Message("forces.mapping", file=_file(group[0]), count=sum(len(b.rows) for b in group), pairs=pairs)
-
-
-def _file(block: ForceBlock) -> str:
-    return PurePath(block.place.file).name
+        yield Message("forces.mapping", file=group[0].place.file, count=sum(len(b.rows) for b in group), pairs=pairs)
 
 
 def _warning(key: str, /, **blanks: object) -> Notice:

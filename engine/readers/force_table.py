@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
+from pathlib import PurePath
 from typing import Any
 
 import numpy as np
@@ -32,7 +33,7 @@ _NUMBERS_IN_A_ROW_OF_DATA = 3
 class ForceBlock:
     """The rows under one header. Each array has an item for each row."""
 
-    place: Sheet  # without its rows of data
+    place: Sheet  # only to name places by
     layout: Layout
     rows: NDArray[np.intp]  # on the sheet, from zero
     bars: NDArray[np.str_]
@@ -40,6 +41,11 @@ class ForceBlock:
     cases: NDArray[np.str_]
     forces: NDArray[np.float64]  # a column for each of BAR_FORCES, in base units and our axes; NaN where blank
     modes_dropped: int
+
+    def blanks(self) -> list[Location]:
+        """The first empty cell of each column of forces."""
+        empty = ((c, np.isnan(self.forces[:, BAR_FORCES.index(name)])) for name, c in self.layout.forces.items())
+        return [self.place.locate(int(self.rows[own.argmax()]), c.header.index) for c, own in empty if own.any()]
 
 
 @dataclass
@@ -62,10 +68,10 @@ def read_force_table(sheets: Sequence[Sheet], file: str, mapping: ForceMap) -> F
                 continue
             with noting(problems, sheet.locate(start)):
                 layout = find_layout(headers, mapping, units)
-                block = _BlockReader(sheet, start + height, end, problems).read(layout)
-                table.blocks += [block] if len(block.rows) else []
-    if not problems and not table.blocks:
-        problems.append(Problem(Location(file), Message("forces.no_bars" if table.left_out else "forces.no_table")))
+                table.blocks.append(_BlockReader(sheet, start + height, end, problems).read(layout))
+    if not problems and not any(len(block.rows) for block in table.blocks):
+        key = "forces.no_rows" if table.blocks else "forces.no_bars" if table.left_out else "forces.no_table"
+        problems.append(Problem(Location(file), Message(key)))
     if len(problems) > _MOST_PROBLEMS:
         problems[_MOST_PROBLEMS:] = [Problem(Location(file), Message("forces.more_problems"))]
     if problems:
@@ -110,14 +116,14 @@ class _BlockReader:
                 raise Refusal(Message("forces.unmapped", name=header.name))
         bars = self._texts(layout.labels["bar"], bar_name)
         stations, cases, modes = (self._texts(layout.labels.get(name), as_text) for name in ("station", "case", "mode"))
-        if "/" in layout.labels["bar"].name:
+        if "/" in layout.labels["bar"].name and len(bars):
             # Robot's `Bar/Node/Case`.
             parts = np.char.partition(bars, "/")
             bars, stations = np.char.strip(parts[:, 0]), np.char.replace(parts[:, 2], " ", "")
         # A row with no force is a caption, unless it names a bar by its number.
         is_data = ~np.isnan(forces).all(axis=1) | np.char.isdecimal(bars)
         self._refuse_ragged(is_data, layout)
-        if layout.is_export:
+        if layout.omits_repeats:
             stations = _filled_down(stations, (stations == "") & (bars == ""))
             bars = _filled_down(bars, bars == "")
         has_no_bar = ~np.char.isdecimal(bars) if layout.is_export else bars == ""
@@ -126,7 +132,7 @@ class _BlockReader:
         is_mode = np.isin(modes, [mode for mode in np.unique(modes) if _MODE.fullmatch(mode)])
         kept = np.flatnonzero(is_data & ~is_mode)
         sheet = self._sheet
-        place = Sheet(sheet.file, sheet.name, [], labels=sheet.labels)
+        place = Sheet(PurePath(sheet.file).name, sheet.name, sheet.rows[:1], labels=sheet.labels)
         columns = bars[kept], stations[kept], cases[kept], forces[kept]
         return ForceBlock(place, layout, kept + self._start, *columns, int(is_mode.sum()))
 

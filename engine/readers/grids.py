@@ -12,6 +12,10 @@ from .sheets import Sheet, csv_sheet, frame_sheet
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+# Any other unknown column is refused: it may be a misspelt force.
+_SKIPPED_COLUMN = re.compile(
+    r"_.*|№(\s*п\W?п\.?)?|no\.|remarks?|notes|comments?|примечания|комментари[йи]", re.I | re.S
+)
 _SAVED_INDEX = re.compile(r"Unnamed: 0|index|level_0")
 
 
@@ -39,6 +43,7 @@ def read_grid(sheet: Sheet, source: Source) -> None:
     owns = _own_names(header)
     is_loads = "case" in owns if sheet.name is None else own_name(sheet.name, ("loads",)) is not None
     records = source.loads if is_loads and "kind" not in owns else source.elements
+    skipped = {index for index, cell in headers.items() if _SKIPPED_COLUMN.fullmatch(as_text(cell.value))}
     nameless: dict[int, Location] = {}
     for number, row in body:
         if row == header:
@@ -47,6 +52,8 @@ def read_grid(sheet: Sheet, source: Source) -> None:
             source.complain(sheet.locate(number, len(row)), "file.short_row")
         entries = []
         for index, value in enumerate(row):
+            if index in skipped:
+                continue
             if index in headers:
                 entries.append(Entry(headers[index], Cell(value, sheet.locate(number, index)), units.get(index)))
             elif not is_blank(value):

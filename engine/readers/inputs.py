@@ -1,9 +1,11 @@
 """One record to the values of its kind's quantities."""
 
 import re
+from functools import cache
 
 from ..errors import Problem, Refusal
 from ..rules.model import Kind, Scalar
+from ..spelling import fold
 from ..units import Unit, parse_unit
 from ..wording import Joined, Message
 from .headers import own_name, quantity_of, split_unit
@@ -23,8 +25,12 @@ def read_inputs(
         header, value = as_text(entry.header.value), entry.cell.value
         if own_name(header) or (is_shared and is_blank(value)):
             continue
-        # The fault of a shared column is in the row that fills it.
-        with noting(problems, entry.cell.location if is_shared else entry.header.location):
+        if is_shared and _is_foreign_force(header, kind):
+            forces = Joined(name for name, quantity in kind.quantities.items() if quantity.spec.force)
+            message = Message("input.other_force", name=_typed_name(header), kind=kind.title, forces=forces)
+            problems.append(Problem(entry.cell.location, message))
+            continue
+        with noting(problems, entry.header.location):
             name, unit = _column(entry, header, kind)
             if is_blank(value):
                 continue
@@ -38,15 +44,23 @@ def read_inputs(
     return inputs
 
 
+@cache
+def _is_foreign_force(header: str, kind: Kind) -> bool:
+    typed = _typed_name(header)
+    is_known = fold(typed) in map(fold, kind.quantities)
+    return not is_known and bool(_FORCE_NAME.fullmatch(typed)) and any(q.spec.force for q in kind.quantities.values())
+
+
+def _typed_name(header: str) -> str:
+    return split_unit(header.rpartition("\n")[2])[0]
+
+
 def _column(entry: Entry, header: str, kind: Kind) -> tuple[str, Unit | None]:
     try:
         name, unit = quantity_of(header, kind)
-    except Refusal:
-        typed = split_unit(header.rpartition("\n")[2])[0]
-        forces = [name for name, quantity in kind.quantities.items() if quantity.spec.force]
-        if typed in kind.quantities or not forces or not _FORCE_NAME.fullmatch(typed):
-            raise
-        raise Refusal(Message("input.other_force", name=typed, kind=kind.title, forces=Joined(forces))) from None
+    except Refusal as refusal:
+        way_out = Message("file.skip_column") if entry.header.location.cell else ""
+        raise Refusal(Joined([refusal.message, way_out], " ")) from None
     if entry.unit is None:
         return name, unit
     below = parse_unit(entry.unit)

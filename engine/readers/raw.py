@@ -40,6 +40,7 @@ class Source:
     elements: list[Record] = field(default_factory=list)
     loads: list[Record] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    skipped: list[Location] = field(default_factory=list)  # sheets of text
     grouping_marks: str = ","  # those that might group thousands in a text such as 1,250
 
     def complain(self, location: Location, key: str, /, **blanks: object) -> None:

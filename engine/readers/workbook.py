@@ -1,5 +1,6 @@
 """A project's workbook: a sheet for the project, one for each kind, and one of loads."""
 
+from ..errors import Location
 from ..project import SETTINGS
 from ..wording import suggestion
 from .grids import read_grid
@@ -14,9 +15,17 @@ def read_workbook(data: bytes, file: str) -> Source:
         source.problems += sheet.problems
         if own_name(sheet.name or "", ("project",)):
             _read_settings(sheet, source)
+        elif _is_prose(sheet):
+            source.skipped.append(Location(file, sheet.name))
         else:
             read_grid(sheet, source)
     return source
+
+
+def _is_prose(sheet: Sheet) -> bool:
+    """Lines of text, one cell each, can hold neither elements nor loads."""
+    lines = [filled for row in sheet.rows if (filled := [value for value in row if not is_blank(value)])]
+    return bool(lines) and all(len(line) == 1 and own_name(as_text(line[0])) != "id" for line in lines)
 
 
 def _read_settings(sheet: Sheet, source: Source) -> None:

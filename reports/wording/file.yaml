@@ -36,6 +36,8 @@ a_mapping: {ru: "Здесь нужны пары «имя: значение».", 
 no_header:
   ru: Нет строки заголовков со столбцом id. Добавьте её. Лист с пояснениями пропускается, если его имя начинается с «_».
   en: There is no header row with an id column. Add one. A sheet of notes is skipped if its name starts with "_".
+skipped: {ru: "Пропущены листы, на которых нет таблицы", en: Sheets with no table are skipped}
+skip_column: {ru: "Столбец пропускается, если его имя начинается с «_».", en: 'A column is skipped if its name starts with "_".'}
 above_header:
   ru: Над строкой заголовков стоят данные. Перенесите их в таблицу или удалите.
   en: There is data above the header row. Move it into the table or delete it.

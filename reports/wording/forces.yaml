@@ -22,6 +22,8 @@ single_loads:
   en: "{files}: the forces are of single load cases, each checked alone. They are no design combinations; export those."
 absent_title: {ru: В таблице не все усилия, en: The table lacks some forces}
 absent: {ru: "Нет столбцов для {names}; эти усилия приняты равными нулю.", en: "There is no column for {names}; they are taken as zero."}
+blanks_title: {ru: Пустые ячейки усилий, en: Empty cells among the forces}
+blanks: {ru: "Они приняты равными нулю. Первые из них: {places}.", en: "They are taken as zero. The first are: {places}."}
 unclaimed_title: {ru: Непроверенные КЭ, en: Bars not checked}
 unclaimed:
   ru: "Не отнесены ни к одному стержню ({count}): {bars}."
@@ -48,6 +50,7 @@ no_table:
   en: >-
     No header of a force table is found ("№ элем" of ЛИРА-САПР, "Элемент" of SCAD). For another table, name its columns:
     --force-map "bar=Member; N=FX; Mx=MY". A sheet is skipped if its name starts with "_".
+no_rows: {ru: В таблице усилий нет ни одной строки с данными., en: The force table has no rows of data.}
 no_bars:
   ru: В файле напряжения пластин или объёмных элементов, а усилий в стержнях нет. Выгрузите усилия или РСУ стержней.
   en: The file holds stresses of plates or solid elements, and no bar forces. Export the forces or combinations of bars.

@@ -132,6 +132,8 @@ def test_rows_that_would_be_lost_or_shifted_are_refused(tmp_path):
     rows = lira((1, 1, VALUES))
     assert 'sheet "more"' in refusal(save(tmp_path / "f.xls", {"first": rows, "more": rows[-1:]}))
     assert "no bar's number" in refusal(save(tmp_path / "f.xlsx", lira(("Макс", 1, VALUES))))
+    assert "no bar's number" in refusal(save(tmp_path / "f.xlsx", lira((1, 1, VALUES), (None, 1, VALUES))))
+    assert "no rows of data" in refusal(save(tmp_path / "f.xlsx", lira()))
     assert "fewer cells" in refusal(save(tmp_path / "f.csv", [*rows, rows[-1][:5]]))
     assert "fewer cells" in refusal(save(tmp_path / "f.csv", [*rows, rows[-1][:3] + rows[-1][4:]]))
     assert "no header" in refusal(save(tmp_path / "f.csv", [*rows, [1, *rows[-1]]]))
@@ -150,6 +152,12 @@ def test_a_member_that_lacks_forces_is_incomplete_for_that_reason(tmp_path, bars
     table = save(tmp_path / "f.xlsx", lira((1, 1, bending(1)))) if has_table else None
     element = normgraph.check(project(fe_elements=bars), forces=table, lang="en")["B"]
     assert element.status == "incomplete" and reason in element.checks["strength"].reason
+
+
+def test_an_empty_cell_is_zero_with_a_warning_and_an_empty_row_is_incomplete(tmp_path):
+    table = save(tmp_path / "f.xlsx", lira(("1.0E+00", 1, [None, *bending(1)[1:]]), ("001", 2, [None] * 6)))
+    report = normgraph.check(project(), forces=table, lang="en")
+    assert "f.xlsx, cell D4" in report.notices[1] and "no force at all" in report["B"].checks["strength"].reason
 
 
 def test_torsion_is_never_dropped(tmp_path):

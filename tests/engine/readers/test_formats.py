@@ -42,6 +42,14 @@ def test_a_workbook_with_a_title_a_row_of_units_and_merged_cells(tmp_path, suffi
     assert check(path)["W"].utilisation == UTILISATION
 
 
+def test_remarks_are_skipped_but_an_unknown_column_is_refused_once(tmp_path):
+    rows = [["№ п/п", *HEADER, "Remarks", "_N", "Примечание"], [1, *ROW, "see", 9, "a"]]
+    report = check(save(tmp_path / "a.xlsx", {"Read me": [["Checked in"], [2026]], "butt_weld": rows}))
+    assert report["W"].utilisation == UTILISATION and "Read me" in report.notices[0]
+    rows = [["kind", *HEADER, "colour"], *(["butt_weld", id, *ROW[1:], "red"] for id in "AB")]
+    assert refusal(save(tmp_path / "a.csv", rows)).count('"colour"') == 1
+
+
 def test_a_unit_below_must_agree_with_the_header(tmp_path):
     path = save(tmp_path / "a.xlsx", {"butt_weld": [HEADER, [None, None, "см", "mm"], ROW]})
     assert refusal(path).endswith("t: two different units are given, mm and cm. Keep one.")
