@@ -1,13 +1,13 @@
 """Validate a YAML or JSON document with pydantic, and say what is wrong by file and line."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib.resources.abc import Traversable
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from . import yaml_source
-from .errors import InputError, Location, Problem
+from .errors import InputError, Location, Problem, Refusal
 from .wording import Message, Phrase, suggestion
 
 _EXPECTED = {"list_type": "a_list", "tuple_type": "a_list", "dict_type": "a_mapping", "model_type": "a_mapping"}
@@ -20,11 +20,28 @@ class Strict(BaseModel):
 Model = TypeVar("Model", bound=BaseModel)
 
 
+def refusing(validator: Callable[[Model], Model]) -> Callable[[Model], Model]:
+    """Lets a model's validator raise `Refusal`; pydantic places only a `ValueError`."""
+
+    def validate(model: Model) -> Model:
+        try:
+            return validator(model)
+        except Refusal as refusal:
+            raise ValueError(refusal) from None
+
+    return validate
+
+
 def validate(model: type[Model], data: Any, locate: Callable[[Sequence[str | int]], Location]) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        problems = [Problem(locate(e["loc"]), _message(model, e["type"], e["loc"], e["msg"])) for e in error.errors()]
+        for e in error.errors():
+            # Whatever else is wrong may be right in that version.
+            if e["loc"] == ("format",) and e["type"] == "literal_error":
+                newer = Message("file.newer_format", version=e["input"], known=e["ctx"]["expected"].strip("'"))
+                raise InputError([Problem(locate(e["loc"]), newer)]) from None
+        problems = [Problem(locate(e["loc"]), _message(model, e)) for e in error.errors()]
         raise InputError(problems) from None
 
 
@@ -42,13 +59,18 @@ def load(file: Traversable) -> yaml_source.Document:
         raise InputError([Problem(Location(str(file)), Message("rules.unreadable"))]) from None
 
 
-def _message(model: type[BaseModel], kind: str, path: Sequence[str | int], detail: str) -> Phrase:
+def _message(model: type[BaseModel], error: Mapping[str, Any]) -> Phrase:
+    kind, path, detail = error["type"], error["loc"], error["msg"]
+    if kind == "value_error" and isinstance(refusal := error["ctx"]["error"].args[0], Refusal):
+        return refusal.message
     name = next((str(step) for step in reversed(path) if isinstance(step, str)), "")
     if kind in ("extra_forbidden", "unexpected_keyword_argument"):
         hint = suggestion(name, model.model_fields) if len(path) == 1 else ""
         return Message("input.unknown_name", name=name, hint=hint)
     if kind == "missing":
         return Message("file.missing_key", name=name)
+    if kind == "dataclass_type":
+        return Message("rules.two_languages", name=name)
     if kind in _EXPECTED:
         return Message(f"file.{_EXPECTED[kind]}")
     return Message("file.invalid", name=name, detail=detail)

@@ -58,7 +58,7 @@ class CaseReader:
             with (place / "cite").noting():
                 table = None if spec.table is None else find("table", spec.table, self.tables)
                 source = None if spec.source is None else find("source", spec.source, self.sources)
-                return Citation(spec, table, source)
+                return Citation(spec, table, source, place.document.added_from)
         return None
 
     def _flatten(self, spec: CaseSpec, owner: Quantity | None, outer: Expr | None, place: Place) -> Iterator[Case]:
@@ -136,7 +136,7 @@ class CaseReader:
             match_cells(owner, find("column", column, table.spec.columns).unit)
             if owner.spec.type == "choice":
                 match_words(owner, table.words(column))
-            return Lookup(table, column, tuple(keys.values()))
+            return Lookup(table.for_column(column), column, tuple(keys.values()))
         return None
 
     def _call(self, spec: CaseSpec, owner: Quantity, place: Place) -> Call | None:

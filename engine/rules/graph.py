@@ -1,6 +1,7 @@
 """What each quantity depends on."""
 
 from collections.abc import Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
 
 from ..expressions.tree import Expr, Given, Name, walk
 from .model import Formula, Quantity, drawn_on
@@ -9,21 +10,26 @@ from .place import Place
 
 def ancestors_of(quantities: Mapping[str, Quantity], places: Mapping[str, Place]) -> dict[str, frozenset[str]]:
     """Notes each cycle at the first rule on it."""
-    import networkx as nx
-
     mentions = {name: list(_nodes(quantity)) for name, quantity in quantities.items()}
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(quantities)
-    graph.add_edges_from((name, n.name) for name, nodes in mentions.items() for n in nodes if isinstance(n, Name))
-    for knot in nx.strongly_connected_components(graph):
-        first = next(name for name in graph if name in knot)
-        if len(knot) > 1 or graph.has_edge(first, first):
-            cycle = [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)]
-            places[cycle[0]].refuse("cycle", names=" → ".join([*cycle, cycle[0]]))
-    # given(x) asks nothing of the rule for x, so it closes no cycle and brings none of x's ancestors.
-    asked = {name: {n.name for n in nodes if isinstance(n, Given)} for name, nodes in mentions.items()}
-    needed = {name: nx.descendants(graph, name) for name in quantities}
-    return {name: frozenset(own.union(asked[name], *(asked.get(n, ()) for n in own))) for name, own in needed.items()}
+    needs = {name: [n.name for n in nodes if isinstance(n, Name)] for name, nodes in mentions.items()}
+    ancestors: dict[str, frozenset[str]] = {}
+    for name in _in_order(needs, places):
+        # given(x) asks nothing of the rule for x, so it closes no cycle and brings none of x's ancestors.
+        asked = frozenset(node.name for node in mentions.get(name, ()) if isinstance(node, Given))
+        ancestors[name] = asked.union(needs.get(name, ()), *(ancestors[other] for other in set(needs.get(name, ()))))
+    return {name: ancestors[name] for name in quantities}
+
+
+def _in_order(needs: dict[str, list[str]], places: Mapping[str, Place]) -> list[str]:
+    """Each after all that it needs. A cycle is cut, so that the next can be found."""
+    while True:
+        try:
+            return list(TopologicalSorter(needs).static_order())
+        except CycleError as error:
+            cycle = error.args[1][:0:-1]
+            start = cycle.index(next(name for name in needs if name in cycle))
+            places[cycle[start]].refuse("cycle", names=" → ".join([*cycle[start:], *cycle[: start + 1]]))
+            needs[cycle[start]] = []
 
 
 def _nodes(quantity: Quantity) -> Iterator[Expr]:

@@ -19,15 +19,15 @@ class Citation:
     spec: CiteSpec
     table: Table | None
     source: SourceSpec | None
+    added_from: str | None = None  # the user's file
 
     def say(self, lang: Lang) -> str:
         numbers = {"clause": self.spec.clause, "appendix": self.spec.appendix, "formula": self.spec.formula}
         parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
         if self.spec.unnumbered:
             parts.append(Message("rules.unnumbered"))
-        return Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""]).say(
-            lang
-        )
+        cited = Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""])
+        return (Message("own.added", cite=cited, file=self.added_from) if self.added_from else cited).say(lang)
 
 
 @dataclass(frozen=True)

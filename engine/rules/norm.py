@@ -1,13 +1,16 @@
 """One norm: its kinds, chapters and tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from importlib.resources.abc import Traversable
 
 from .. import schema
 from ..errors import InputError, Problem, Refusal
-from ..tables.loading import load_tables
+from ..tables.loading import load_tables, table_of
+from ..tables.schema import as_text
 from ..tables.table import Table
-from ..wording import Message, Text, suggestion
+from ..wording import Joined, Message, Phrase, Text, suggestion
+from .additions import Addition
 from .editions import kinds_of, overlaid
 from .loading import Chapter, Context, build_kind
 from .model import Kind
@@ -15,6 +18,9 @@ from .place import Place, Source
 from .renumbering import Renumbering
 from .reuse import repeated
 from .schema import ChapterFile, KindSpec, NormFile, SourceSpec
+from .vocabulary import require
+
+NORM_FILE = "norm.yaml"
 
 
 class Norm:
@@ -25,9 +31,10 @@ class Norm:
     ) -> None:
         self.id = id
         self.folder = rules
-        self._spec, document = schema.read(NormFile, rules / "norm.yaml")
+        self._spec, document = schema.read(NormFile, rules / NORM_FILE)
         self._root = Place(Source(document.data, document.locate), [])
-        self.title = self._spec.title
+        self.title, self.note = self._spec.title, self._spec.note
+        self.worked_cases = [(c, document.locate(("worked_cases", i))) for i, c in enumerate(self._spec.worked_cases)]
         self.parent: Norm | None = None
         if self._spec.extends and find_parent:
             with (self._root / "extends").noting():
@@ -41,6 +48,7 @@ class Norm:
         self.kind_titles: dict[str, Text] = {name: kind.title for name, kind in self.kinds.items()}
         self.sources: dict[str, SourceSpec] = (parent.sources if parent else {}) | self._spec.sources
         self.tables: dict[str, Table] = load_tables(tables, parent.tables if parent else {})
+        self._additions: Sequence[Addition] = ()
         self._built: dict[str, Kind] = {}
         self._read: dict[str, Chapter] = {}
 
@@ -48,9 +56,44 @@ class Norm:
         if name not in self.kinds:
             raise Refusal(Message("rules.unknown_kind", name=name, hint=suggestion(name, self.kinds)))
         if name not in self._built:
-            context = Context(self.id, self.title, self._spec.note, self.sources, self.tables)
-            self._built[name] = build_kind(context, name, self.kinds[name].title, self._chapters(name))
+            context = Context(self.id, self.title, self.note, self.sources, self.tables)
+            added = [(addition.spec, addition.source) for addition in self._additions if name in addition.spec.kinds]
+            self._built[name] = build_kind(context, name, self.kinds[name].title, [*self._chapters(name), *added])
         return self._built[name]
+
+    def with_additions(self, additions: Sequence[Addition]) -> "Norm":
+        """They may add names, sources and tables, and replace none."""
+        if not additions:
+            return self
+        norm = self.remarked(Message("own.rules_used", files=Joined(addition.path.name for addition in additions)))
+        norm._additions, problems = additions, list[Problem]()
+        for addition in additions:
+            spec, root = addition.spec, Place(addition.source, problems)
+            for index, kind in enumerate(spec.kinds):
+                with (root / "kinds" / index).noting():
+                    require("kind", kind, self.kinds)
+            for id in spec.tables.keys() & norm.tables.keys():
+                (root / "tables" / id).refuse("taken", name=id)
+            for id in (id for id, source in spec.sources.items() if norm.sources.get(id, source) != source):
+                (root / "sources" / id).refuse("taken", name=id)
+            norm.sources = norm.sources | spec.sources
+            norm.tables = norm.tables | {id: table_of(id, own, addition.path.parent) for id, own in spec.tables.items()}
+            places = ((root / "worked_cases" / index).location for index in range(len(spec.worked_cases)))
+            norm.worked_cases = [*norm.worked_cases, *zip(spec.worked_cases, places, strict=True)]
+        if problems:
+            raise InputError(problems)
+        return norm
+
+    def with_tables(self, tables: Mapping[str, Table]) -> "Norm":
+        norm = copy(self)
+        norm.tables, norm._built = {**self.tables, **tables}, {}
+        return norm
+
+    def remarked(self, remark: Phrase) -> "Norm":
+        """With a sentence added to the note that reports print under the norm's title."""
+        norm = self.with_tables({})
+        norm.note = as_text(Joined([self.note or "", remark], " "))
+        return norm
 
     def _chapters(self, kind: str) -> list[Chapter]:
         problems: list[Problem] = []
@@ -60,7 +103,8 @@ class Norm:
                 if name not in self._read:
                     if (source := self._source(name)) is None:
                         raise Refusal(Message("rules.no_chapter", file=f"{name}.yaml"))
-                    self._read[name] = chapter_of(source)
+                    source = repeated(source)
+                    self._read[name] = schema.validate(ChapterFile, source.data, source.locate), source
         if problems:
             raise InputError(problems)
         return [self._read[name] for name in self.kinds[kind].chapters]
@@ -73,8 +117,3 @@ class Norm:
         if self.parent is None or (inherited := self.parent._source(chapter)) is None:
             return own
         return overlaid(inherited, own, Renumbering(self._spec.renumber, self.tables, self.title, self.parent.title))
-
-
-def chapter_of(source: Source) -> Chapter:
-    source = repeated(source)
-    return schema.validate(ChapterFile, source.data, source.locate), source

@@ -16,6 +16,7 @@ class Source:
 
     data: Any
     locate: Callable[[Sequence[str | int]], Location]
+    added_from: str | None = None  # the name of the user's file, if it adds to a norm
 
 
 @dataclass(frozen=True)

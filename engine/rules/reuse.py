@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from ..errors import InputError, Problem
@@ -28,7 +29,7 @@ def repeated(source: Source) -> Source:
                         twice = Message("rules.defined_twice", name=copy, first=source.locate(originals[part, copy]))
                         raise InputError([Problem(source.locate((part, name)), twice)])
                     data[part][copy], originals[part, copy] = body, (part, name)
-    return Source(data, lambda path: source.locate((*originals.get(tuple(path[:2]), path[:2]), *path[2:])))
+    return replace(source, data=data, locate=lambda path: source.locate((*originals.get(tuple(path[:2]), path[:2]), *path[2:])))
 
 
 def _copies(name: str, entry: Any) -> list[tuple[str, Any]]:

@@ -1,12 +1,13 @@
 """The layout of the files under `rulesets/`."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field, model_validator
 
 from ..schema import Strict
 from ..tables.provenance import Evidence
+from ..tables.schema import TableSpec
 from ..wording import Text
 
 DROP = "drop"
@@ -126,6 +127,26 @@ class SourceSpec(Strict):
     evidence: Evidence | None = None
 
 
+class WorkedCase(Strict):
+    id: str
+    origin: str  # how the expected values were worked out
+    kind: str
+    inputs: dict[str, Any]
+    values: dict[str, str] = Field(default_factory=dict)  # a number without a unit is in N, mm and MPa
+    checks: dict[str, str] = Field(default_factory=dict)  # a utilisation or a status
+    status: Literal["pass", "fail", "incomplete"] | None = None
+    rtol: float = Field(default=1e-4, ge=0, lt=1)
+
+
+class AdditionFile(ChapterFile):
+    format: Literal["1"]
+    adds_to: str
+    kinds: list[str] = Field(min_length=1)
+    sources: dict[str, SourceSpec] = Field(default_factory=dict)
+    tables: dict[str, TableSpec] = Field(default_factory=dict)
+    worked_cases: list[WorkedCase] = Field(default_factory=list)
+
+
 class NormFile(Strict):
     format: Literal["1"]
     title: Text
@@ -134,3 +155,4 @@ class NormFile(Strict):
     extends: str | None = None
     renumber: RenumberSpec = Field(default_factory=RenumberSpec)
     kinds: dict[str, KindChange] = Field(default_factory=dict)
+    worked_cases: list[WorkedCase] = Field(default_factory=list)

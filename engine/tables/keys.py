@@ -18,7 +18,7 @@ from .schema import KeySpec
 
 Slots = NDArray[np.intp]
 ANY = "*"
-_BAND = re.compile(r"([\[(])\s*([^;\s]*)\s*;\s*([^;\s]*)\s*([\])])")
+BAND = re.compile(r"([\[(])\s*([^;\s]*)\s*;\s*([^;\s]*)\s*([\])])")
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Key:
         return "" if cell == ANY else Joined(self._bands[cell])
 
     def _parse(self, cell: str) -> list[Band]:
-        if self.spec.match == "band" and (band := _BAND.fullmatch(cell)):
+        if self.spec.match == "band" and (band := BAND.fullmatch(cell)):
             low, high = (self.unit.to_base(float(end)) for end in (band[2] or "-inf", band[3] or "inf"))
             if not low <= high:
                 raise ValueError(cell)

@@ -2,9 +2,11 @@
 
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from ..schema import Strict
+from ..errors import Refusal
+from ..schema import Strict, refusing
+from ..units import parse_unit
 from ..wording import Lang, Message, Phrase, Text
 from .provenance import Evidence
 
@@ -47,6 +49,17 @@ class TableSpec(Strict):
     keys: dict[str, KeySpec] = Field(default_factory=dict)
     across: str | None = None  # the key whose values head the columns
     columns: dict[str, ColumnSpec] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    @refusing
+    def _is_laid_out(self) -> "TableSpec":
+        if not self.like and (self.file or self.keys or self.columns) and not (self.file and self.keys and self.columns):
+            raise Refusal(Message("rules.table_layout"))
+        if self.across and not self.like and (self.across not in self.keys or len(self.columns) != 1):
+            raise Refusal(Message("rules.table_layout"))
+        for unit in [*(key.unit for key in self.keys.values()), *(column.unit for column in self.columns.values())]:
+            parse_unit(unit or "")
+        return self
 
 
 class TablesFile(Strict):

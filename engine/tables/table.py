@@ -37,6 +37,7 @@ class Table:
         self.id = id
         self.spec = spec
         self.folder = folder
+        self.original: Table = self  # as it ships, without the user's corrections
         self._file = folder / (spec.file or "")
 
     @property
@@ -89,6 +90,15 @@ class Table:
         """Each ends with a NaN, which is what NO_ROW indexes."""
         return {name: np.array([*(self._cell(r, name) for r in self.records), math.nan]) for name in self.spec.columns}
 
+    def verify(self) -> None:
+        """Read the whole file now, to raise whatever is wrong with it."""
+        if self.spec.file:
+            _ = self.columns, self._grid
+
+    def for_column(self, column: str) -> "Table":
+        """The table as a look-up of this column sees it."""
+        return self
+
     def words(self, name: str) -> list[str]:
         """Those that a key or a column holds, in the table's order."""
         words = (word.strip() for record in self.records for word in record.cells[name].split("|"))
@@ -109,19 +119,21 @@ class Table:
     @cached_property
     def errata(self) -> list[tuple[Erratum, frozenset[int]]]:
         """Those that name cells, with their records."""
-        return [(erratum, self._records_of(erratum)) for erratum in self.spec.errata if erratum.at]
+        errata = [(erratum, self._records_of(erratum)) for erratum in self.spec.errata if erratum.at]
+        for erratum, rows in errata:
+            if not rows or not set(erratum.columns) <= set(self.spec.columns):
+                raise self._error(None, Message("rules.erratum_nowhere", note=erratum.note))
+        return errata
 
     def _records_of(self, erratum: Erratum) -> frozenset[int]:
-        keys, rows = {key.name: key for key in self.keys}, frozenset[int]()
+        keys = {key.name: key for key in self.keys}
         with suppress(KeyError, ValueError):
-            rows = frozenset(
+            return frozenset(
                 row
                 for row, record in enumerate(self.records)
                 if all(keys[name].covers(record.cells[name], text) for name, text in erratum.at.items())
             )
-        if not rows or not set(erratum.columns) <= set(self.spec.columns):
-            raise self._error(None, Message("rules.erratum_nowhere", note=erratum.note))
-        return rows
+        return frozenset()
 
     def neighbours(self, row: int) -> list[int]:
         """The records on either side along the last key, the other keys being the same."""

@@ -94,3 +94,12 @@ erratum_nowhere:
 lacks:
   ru: "{name}: в нормах {norm} нет варианта «{value}». В них есть: {words}."
   en: "{name}: {norm} has no '{value}'. It has: {words}."
+taken:
+  ru: "Имя «{name}» уже занято в этих нормах. Выберите другое."
+  en: "The norm already has an entry named '{name}'. Choose another name."
+table_layout:
+  ru: Таблице значений нужны file, keys и columns; в across стоит один из ключей, и тогда столбец только один.
+  en: A table of figures needs `file`, `keys` and `columns`; `across` names one of the keys and allows just one column.
+two_languages:
+  ru: "В «{name}» нужен текст на двух языках: {{ru: …, en: …}}."
+  en: "'{name}' needs its text in both languages: {{ru: …, en: …}}."
