@@ -77,7 +77,9 @@ def _differences(case: WorkedCase, result: ElementResult) -> Iterator[Phrase]:
         elif not quantity.is_number:
             if fold(str(found.value)) != fold(text):
                 yield _differs(name, text, str(found.value))
-        elif not math.isclose(value := float(found.value), expected := _number(name, text, quantity.unit), rel_tol=case.rtol):
+        elif not math.isclose(
+            value := float(found.value), expected := _number(name, text, quantity.unit), rel_tol=case.rtol
+        ):
             yield _differs(name, Amount(expected, quantity.unit, _DIGITS), for_display(quantity, value, _DIGITS))
     for name, text in case.checks.items():
         if name not in result.checks:

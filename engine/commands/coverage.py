@@ -9,7 +9,9 @@ app = typer.Typer()
 
 
 @app.command()
-def coverage(norm: NormId = DEFAULT_NORM, tables: OwnTables = None, rules: OwnRules = None, lang: Language = "ru") -> None:
+def coverage(
+    norm: NormId = DEFAULT_NORM, tables: OwnTables = None, rules: OwnRules = None, lang: Language = "ru"
+) -> None:
     """List the clauses that are implemented and those that are not, and each table's evidence."""
     with errors_reported(lang):
         from ..rules.coverage import coverage_of

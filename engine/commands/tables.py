@@ -62,6 +62,8 @@ def export(
         views = [view_of(own, table, lang) for table in asked if table.spec.file]
         left_out = [Message("own.only_formulas", table=t.label) for t in asked if numbers and not t.spec.file]
         if not views:
-            raise InputError(Problem(Location(), m) for m in left_out or [Message("own.only_formulas", table=own.title)])
+            raise InputError(
+                Problem(Location(), m) for m in left_out or [Message("own.only_formulas", table=own.title)]
+            )
         save_new(output, tables_workbook(own.id, views, lang))
         show("".join(message.say(lang) + "\n" for message in left_out) + say("own.exported", lang, file=output) + "\n")

@@ -45,7 +45,9 @@ class RuleView:
 def rules_of(norm: Norm, only: str | None = None) -> list[RuleView]:
     """Those of every kind, or of the kind `only`."""
     if only is not None and only not in norm.kinds:
-        raise InputError([Problem(Location(), Message("rules.unknown_kind", name=only, hint=suggestion(only, norm.kinds)))])
+        raise InputError(
+            [Problem(Location(), Message("rules.unknown_kind", name=only, hint=suggestion(only, norm.kinds)))]
+        )
     views: dict[object, RuleView] = {}
     for kind in map(norm.kind, [only] if only else norm.kinds):
         rules: list[Quantity | Check] = [*kind.quantities.values(), *kind.checks.values()]
@@ -81,7 +83,9 @@ def _numbered(norm: Norm, query: str) -> list[Table]:
     """A printed table may be kept in several parts. The star of an amended number need not be typed."""
     found = [table for table in norm.tables.values() if bare(query) in (bare(table.id), bare(table.number or table.id))]
     if not found:
-        message = Message("own.no_table", name=query, norm=norm.title, hint=Message("input.one_of", names=Joined(norm.tables)))
+        message = Message(
+            "own.no_table", name=query, norm=norm.title, hint=Message("input.one_of", names=Joined(norm.tables))
+        )
         raise InputError([Problem(Location(), message)])
     return found
 
@@ -137,7 +141,9 @@ def _branch(case: Case, quantities: Quantities) -> Branch:
 def _box(expr: Expr, quantities: Quantities) -> Box | None:
     """None for words and logic, which the layout does not set."""
     for node in walk(expr):
-        if isinstance(node, Word | Truth | Given) or (isinstance(node, Apply) and node.operator in ("and", "or", "not")):
+        if isinstance(node, Word | Truth | Given) or (
+            isinstance(node, Apply) and node.operator in ("and", "or", "not")
+        ):
             return None
     return lay_out(expr, lambda name: Symbol(quantities[name].symbol if quantities[name].is_number else name, name))
 

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from ..errors import InputError, Location, Problem, Refusal
-from ..wording import Message, suggestion
+from ..wording import Joined, Message, suggestion
 from .additions import Addition, read_addition
 from .norm import NORM_FILE, Norm
 from .vocabulary import require
@@ -40,6 +40,9 @@ class Library:
             self.norm(id)
         if workbooks:
             self._correct(workbooks)
+        for addition in self.additions:
+            for kind in addition.spec.kinds:
+                self.norm(addition.spec.adds_to).kind(kind)
 
     @cached_property
     def ids(self) -> list[str]:
@@ -51,6 +54,11 @@ class Library:
             additions = [addition for addition in self.additions if addition.spec.adds_to == id]
             self._norms[id] = self._load(id).with_additions(additions)
         return self._norms[id]
+
+    def require_use(self, used: Iterable[str]) -> None:
+        """The user's files for other norms than these would change nothing, and their checks would seem to pass."""
+        if self.own_ids and set(used).isdisjoint(self.own_ids):
+            raise InputError([Problem(Location(), Message("own.unused", norms=Joined(self.own_ids)))])
 
     def _require(self, id: str, where: Location) -> None:
         if id not in self.ids:

@@ -19,7 +19,6 @@ from .norm import Norm
 class SectionSpec(schema.Strict):
     title: Text
     clauses: list[str] = Field(default_factory=list)
-    whole: bool = False  # `clauses` are all that it has
     tables: list[str] = Field(default_factory=list)  # ids of those that rules cite in place of its clauses
 
 
@@ -72,7 +71,7 @@ def coverage_of(norm: Norm) -> Coverage:
         done = tuple(clause for clause in clauses if is_within(clause, number))
         missing = tuple(clause for clause in spec.clauses if not any(is_within(own, clause) for own in done))
         used = tuple(norm.tables[id] for id in spec.tables if id in tables)
-        sections.append(SectionCoverage(number, spec.title, done, used, missing, not spec.whole and number not in done))
+        sections.append(SectionCoverage(number, spec.title, done, used, missing, number not in done))
     others = tuple(clause for clause in clauses if not any(clause in section.implemented for section in sections))
     appendices = in_order(number for cite in cites for number in numbers_in(cite.appendix))
     unnumbered = len({view.name for view, cite in computing if cite.unnumbered})

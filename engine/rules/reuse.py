@@ -29,7 +29,9 @@ def repeated(source: Source) -> Source:
                         twice = Message("rules.defined_twice", name=copy, first=source.locate(originals[part, copy]))
                         raise InputError([Problem(source.locate((part, name)), twice)])
                     data[part][copy], originals[part, copy] = body, (part, name)
-    return replace(source, data=data, locate=lambda path: source.locate((*originals.get(tuple(path[:2]), path[:2]), *path[2:])))
+    return replace(
+        source, data=data, locate=lambda path: source.locate((*originals.get(tuple(path[:2]), path[:2]), *path[2:]))
+    )
 
 
 def _copies(name: str, entry: Any) -> list[tuple[str, Any]]:

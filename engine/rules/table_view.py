@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..tables.fields import Field
 from ..tables.provenance import Evidence, weakest
+from ..tables.schema import ColumnSpec, KeySpec
 from ..tables.sheets import spread
 from ..tables.table import Table
 from ..units import parse_unit
@@ -54,15 +55,16 @@ def fields_of(norm: Norm, table: Table) -> dict[str, Field]:
     for name, quantity in _uses(norm, table):
         uses.setdefault(name, []).append(quantity)
     fields = {}
-    for name, spec in {**table.spec.keys, **table.spec.columns}.items():
+    specs: dict[str, KeySpec | ColumnSpec] = {**table.spec.keys, **table.spec.columns}
+    for name, spec in specs.items():
         users = uses.get(name, [])
         words = {word: Text(word, word) for word in table.words(name)} if spec.unit is None and table.spec.file else {}
         fields[name] = Field(
             name,
             users[0].spec.title if users else "",
             None if spec.unit is None else parse_unit(spec.unit),
-            getattr(spec, "match", None),
-            getattr(spec, "scale", 1),
+            spec.match if isinstance(spec, KeySpec) else None,
+            spec.scale if isinstance(spec, ColumnSpec) else 1,
             words | {word: label for quantity in users for word, label in quantity.choices.items()},
             takes_new_words=any(quantity.spec.choices_from == f"{table.id}/{name}" for quantity in users),
             limits={bound: limit for quantity in users for bound, limit in quantity.limits.items()},

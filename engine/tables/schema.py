@@ -53,7 +53,11 @@ class TableSpec(Strict):
     @model_validator(mode="after")
     @refusing
     def _is_laid_out(self) -> "TableSpec":
-        if not self.like and (self.file or self.keys or self.columns) and not (self.file and self.keys and self.columns):
+        if (
+            not self.like
+            and (self.file or self.keys or self.columns)
+            and not (self.file and self.keys and self.columns)
+        ):
             raise Refusal(Message("rules.table_layout"))
         if self.across and not self.like and (self.across not in self.keys or len(self.columns) != 1):
             raise Refusal(Message("rules.table_layout"))

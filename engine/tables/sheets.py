@@ -57,7 +57,9 @@ class TableSheet:
         for row in range(top + 1, len(self.grid)):
             if any(map(_filled, self.grid[row])):
                 own = {name: read(name, row, column) for name, column in named.items()}
-                across = [dict(zip(spread(spec), (h, read(spread(spec)[1], row, c)), strict=True)) for c, h in heads.items()]
+                across = [
+                    dict(zip(spread(spec), (h, read(spread(spec)[1], row, c)), strict=True)) for c, h in heads.items()
+                ]
                 records += [own | more for more in across] if spec.across else [own]
         if problems:
             raise InputError(problems)

@@ -37,7 +37,10 @@ def table_text(view: TableView, lang: Lang) -> str:
         *(Joined([", ".join(f"{k} = {v}" for k, v in e.at.items()), e], ": ").say(lang) for e in spec.errata),
     ]
     if view.rows:
-        lines += ["", *(f"{f.heading(lang)} — {_title(f, lang)}" for f in (*view.fields, *(view.across or ())) if f.title)]
+        lines += [
+            "",
+            *(f"{f.heading(lang)} — {_title(f, lang)}" for f in (*view.fields, *(view.across or ())) if f.title),
+        ]
         marks = ["" if level == spec.evidence else say(f"report.evidence_{level}", lang) for level in view.evidence]
         corner = f"← {view.across[0].heading(lang)}" if view.across else ""
         cells = zip([view.headings, *view.rows], [corner, *marks], strict=True)
@@ -49,7 +52,9 @@ def tables_text(tables: Sequence[TableCoverage], lang: Lang) -> str:
     rows = [[say(key, lang) for key in ("browse.table", "browse.records", "html.evidence", "browse.title")]]
     for own in tables:
         spec, mixed = own.table.spec, len(own.evidence) > 1
-        levels = (say(f"report.evidence_{level}", lang) + (f" ({n})" if mixed else "") for level, n in own.evidence.items())
+        levels = (
+            say(f"report.evidence_{level}", lang) + (f" ({n})" if mixed else "") for level, n in own.evidence.items()
+        )
         errata = Message("browse.errata", count=len(spec.errata)) if spec.errata else ""
         edited = own.table.label if own.table is not own.table.original else ""
         records = say("browse.formulas", lang) if own.records is None else str(own.records)
@@ -73,7 +78,10 @@ def coverage_text(coverage: Coverage, lang: Lang) -> str:
 
 
 def _section(section: SectionCoverage, lang: Lang) -> Iterator[str]:
-    title, done = f"{section.number}. {section.title.say(lang)}", [*section.implemented, *(t.label for t in section.tables)]
+    title, done = (
+        f"{section.number}. {section.title.say(lang)}",
+        [*section.implemented, *(t.label for t in section.tables)],
+    )
     if not done:
         yield f"{title} — {say('browse.all_missing', lang)}"
         return
@@ -93,7 +101,9 @@ def _rule(view: RuleView, lang: Lang) -> Iterator[str]:
     for branch in view.branches:
         conditional = branch.when or len(view.branches) > 1
         if conditional:
-            yield "    " + (say("browse.if", lang, condition=branch.when) if branch.when else say("browse.otherwise", lang))
+            yield "    " + (
+                say("browse.if", lang, condition=branch.when) if branch.when else say("browse.otherwise", lang)
+            )
         indent = " " * (8 if conditional else 4)
         left = f"{_symbol(view.symbol.text, view.name)} = " if view.symbol and branch.computes else ""
         yield indent + left + branch.outcome.say(lang) + (f"    [{branch.cite.say(lang)}]" if branch.cite else "")

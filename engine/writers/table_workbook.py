@@ -13,7 +13,7 @@ from xlsxwriter.utility import xl_range_abs
 from ..rules.table_view import TableView
 from ..tables.fields import Field
 from ..tables.sheets import EXPORTED, FORMAT, STAMP
-from ..wording import Joined, Lang, Message, say
+from ..wording import Joined, Lang, Message
 
 _LISTS = "_lists"
 _TITLES_ROW, _HEADINGS_ROW = 4, 5
@@ -65,9 +65,10 @@ def _fill(sheet: Any, view: TableView, stamp: str, looks: dict[str, Any], lang: 
         sheet.set_column(column, column, width)
     sheet.write_string(0, 0, f"{view.table.original.label.say(lang)}. {spec.title.say(lang)}", looks["title"])
     source = Joined([Message("html.source"), spec.source], ": ").say(lang).rstrip(".") + "."
-    for row, prose in enumerate([Joined([source, spec.note or "", *spec.errata], " "), Message("own.how_to_fill")], 1):
-        sheet.merge_range(row, 0, row, len(widths) - 1, prose.say(lang), looks["prose"])
-        sheet.set_row(row, 4 + 15 * math.ceil(1.1 * len(prose.say(lang)) / sum(widths)))
+    provenance = Joined([source, spec.note or "", *spec.errata], " ").say(lang)
+    for row, prose in enumerate([provenance, say("own.how_to_fill", lang)], 1):
+        sheet.merge_range(row, 0, row, len(widths) - 1, prose, looks["prose"])
+        sheet.set_row(row, 4 + 15 * math.ceil(1.1 * len(prose) / sum(widths)))
     sheet.write_string(3, 0, stamp, looks["stamp"])
 
     sheet.set_row(_TITLES_ROW, 62)

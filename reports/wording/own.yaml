@@ -75,3 +75,6 @@ bad_expectation:
   en: '{name}: cannot compare with "{text}". Give a number, with its unit if you like, or a check''s status.'
 cases_tally: {ru: "Примеров совпало: {held} из {count}.", en: "Worked cases that hold: {held} of {count}."}
 no_cases: {ru: Примеров (worked_cases) нет., en: There are no worked_cases.}
+unused:
+  ru: "Ваши правила и таблицы относятся к нормам {norms}, а по ним не проверяется ни один элемент. Проверьте norm."
+  en: "Your rules and tables are for {norms}, and no element is checked under it. Check the project's `norm`."
