@@ -75,6 +75,8 @@ class Library:
         if id in heirs:
             raise Refusal(Message("rules.extends_itself", names=" → ".join([*heirs, id])))
         own = self._folders.get(id)
+        if own is None and self is not SHIPPED:
+            return SHIPPED.norm(id)  # a norm is never changed in place, so what it has read is shared
         rules, tables = own or files("normgraph.rulesets") / id, own or files("normgraph.norms_tables") / id
         norm = Norm(id, rules, tables, lambda parent: self._load(parent, *heirs, id))
         return norm.remarked(Message("own.own_norm", folder=id)) if own else norm

@@ -17,7 +17,7 @@ from .model import Kind
 from .place import Place, Source
 from .renumbering import Renumbering
 from .reuse import repeated
-from .schema import ChapterFile, KindSpec, NormFile, SourceSpec
+from .schema import CaseSpec, ChapterFile, KindSpec, NormFile, SourceSpec
 from .vocabulary import require
 
 NORM_FILE = "norm.yaml"
@@ -57,9 +57,12 @@ class Norm:
             raise Refusal(Message("rules.unknown_kind", name=name, hint=suggestion(name, self.kinds)))
         if name not in self._built:
             context = Context(self.id, self.title, self.note, self.sources, self.tables)
-            added = [(addition.spec, addition.source) for addition in self._additions if name in addition.spec.kinds]
-            self._built[name] = build_kind(context, name, self.kinds[name].title, [*self._chapters(name), *added])
+            self._built[name] = build_kind(context, name, self.kinds[name].title, self._chapters(name))
         return self._built[name]
+
+    def kinds_citing(self, table: str) -> list[Kind]:
+        """Builds no other kind."""
+        return [self.kind(name) for name in self.kinds if any(_cites(spec, table) for spec, _ in self._chapters(name))]
 
     def with_additions(self, additions: Sequence[Addition]) -> "Norm":
         """They may add names, sources and tables, and replace none."""
@@ -107,7 +110,8 @@ class Norm:
                     self._read[name] = schema.validate(ChapterFile, source.data, source.locate), source
         if problems:
             raise InputError(problems)
-        return [self._read[name] for name in self.kinds[kind].chapters]
+        added = [(addition.spec, addition.source) for addition in self._additions if kind in addition.spec.kinds]
+        return [*(self._read[name] for name in self.kinds[kind].chapters), *added]
 
     def _source(self, chapter: str) -> Source | None:
         own = None
@@ -117,3 +121,9 @@ class Norm:
         if self.parent is None or (inherited := self.parent._source(chapter)) is None:
             return own
         return overlaid(inherited, own, Renumbering(self._spec.renumber, self.tables, self.title, self.parent.title))
+
+
+def _cites(spec: ChapterFile | CaseSpec, table: str) -> bool:
+    if isinstance(spec, ChapterFile):
+        return any(_cites(rule, table) for rule in (spec.inputs | spec.quantities).values())
+    return (spec.cite is not None and spec.cite.table == table) or any(_cites(c, table) for c in spec.cases or ())

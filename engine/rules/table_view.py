@@ -74,7 +74,7 @@ def fields_of(norm: Norm, table: Table) -> dict[str, Field]:
 
 
 def _uses(norm: Norm, table: Table) -> Iterator[tuple[str, Quantity]]:
-    for kind in map(norm.kind, norm.kinds):
+    for kind in norm.kinds_citing(table.id):
         for quantity in kind.quantities.values():
             for lookup in (case.outcome for case in quantity.cases):
                 if isinstance(lookup, Lookup) and lookup.table.id == table.id:

@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -97,7 +98,7 @@ def read_sheets(path: Path) -> list[TableSheet]:
     sheets = []
     for name, grid in grids.items():
         values = [str(value).strip() for row in grid for value in row if _filled(value)]
-        if name.startswith("_") or not values:
+        if not values:
             continue
         where = Location(str(path), name)
         if not (stamp := next(filter(None, map(_STAMP.fullmatch, values)), None)):
@@ -112,17 +113,19 @@ def read_sheets(path: Path) -> list[TableSheet]:
 
 def _grids(path: Path) -> Iterator[tuple[str, list[list[object]]]]:
     """openpyxl, unlike calamine, tells an error cell or a formula with no value from an empty cell."""
-    values, formulas = _open(path, data_only=True), _open(path, data_only=False)
-    for sheet in values.worksheets:
-        filled = {at: cell for at, cell in formulas[sheet.title]._cells.items() if cell.value is not None}
+    values = cache(lambda: _open(path, data_only=True))
+    for sheet in _open(path, data_only=False).worksheets:
+        if sheet.title.startswith("_") and sheet.title != EXPORTED:
+            continue
+        filled = {at: cell for at, cell in sheet._cells.items() if cell.value is not None}
         # Formatting may reach the sheet's last row, so only cells with a value count towards its size.
         height, width = (max((at[axis] for at in filled), default=0) for axis in (0, 1))
         if height * width > MOST_CELLS:
             raise _error(Location(str(path), sheet.title), Message("own.too_large", cells=MOST_CELLS))
         grid: list[list[object]] = [[None] * width for _ in range(height)]
         for (row, column), cell in filled.items():
-            stored = sheet.cell(row, column)
-            if stored.value is None and stored.data_type != "str" and cell.data_type == "f":
+            stored = values()[sheet.title].cell(row, column) if cell.data_type == "f" else cell
+            if stored.value is None and stored.data_type != "str":
                 raise _error(Location(str(path), sheet.title, cell.coordinate), Message("file.uncalculated"))
             grid[row - 1][column - 1] = stored.value
         for block in sheet.merged_cells.ranges:

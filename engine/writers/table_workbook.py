@@ -13,11 +13,12 @@ from xlsxwriter.utility import xl_range_abs
 from ..rules.table_view import TableView
 from ..tables.fields import Field
 from ..tables.sheets import EXPORTED, FORMAT, STAMP
-from ..wording import Joined, Lang, Message
+from ..wording import Joined, Lang, Message, say
 
 _LISTS = "_lists"
 _TITLES_ROW, _HEADINGS_ROW = 4, 5
-_SPARE_ROWS = 500
+_SPARE_ROWS = 20  # ruled; the columns keep their format and lists below them
+_LAST_ROW = 20_000
 _LEAST_PAGE_WIDTH = 110  # in characters
 _BOX = {"border": 1, "border_color": "#C9CED6", "align": "center", "valign": "vcenter"}
 _LOOKS: dict[str, dict[str, object]] = {
@@ -28,6 +29,8 @@ _LOOKS: dict[str, dict[str, object]] = {
     "heading": {**_BOX, "text_wrap": True, "bold": True, "font_color": "#FFFFFF", "bg_color": "#2F3E53"},
     "text": {**_BOX, "num_format": "@"},  # or Excel would turn 5.8 or 4-10 into a date
     "number": _BOX,
+    "text_column": {"align": "center", "num_format": "@"},
+    "number_column": {"align": "center"},
 }
 
 
@@ -46,7 +49,7 @@ def tables_workbook(norm: str, views: Sequence[TableView], lang: Lang) -> bytes:
                     source = f"={_LISTS}!{xl_range_abs(0, offered, len(words) - 1, offered)}"
                     # No alert: a cell may also list several words.
                     rule = {"validate": "list", "source": source, "show_error": False}
-                    sheet.data_validation(_HEADINGS_ROW + 1, column, _last_row(view), column, rule)
+                    sheet.data_validation(_HEADINGS_ROW + 1, column, _LAST_ROW, column, rule)
                     offered += 1
         records = [(view.table.id, record.cells) for view in views for record in view.table.original.records]
         for row, (id, cells) in enumerate(records):
@@ -61,8 +64,9 @@ def _fill(sheet: Any, view: TableView, stamp: str, looks: dict[str, Any], lang: 
     columns = list(zip(view.headings, *view.rows, strict=True))
     widths = [max(18 if i < len(view.fields) else 9, *(len(str(c)) + 3 for c in own)) for i, own in enumerate(columns)]
     widths += [18] * math.ceil((_LEAST_PAGE_WIDTH - sum(widths)) / 18)
+    holds = ["text" if _is_typed_as_text(field) else "number" for field in view.fields] + ["number"] * len(widths)
     for column, width in enumerate(widths):
-        sheet.set_column(column, column, width)
+        sheet.set_column(column, column, width, looks[f"{holds[column]}_column"])
     sheet.write_string(0, 0, f"{view.table.original.label.say(lang)}. {spec.title.say(lang)}", looks["title"])
     source = Joined([Message("html.source"), spec.source], ": ").say(lang).rstrip(".") + "."
     provenance = Joined([source, spec.note or "", *spec.errata], " ").say(lang)
@@ -82,8 +86,7 @@ def _fill(sheet: Any, view: TableView, stamp: str, looks: dict[str, Any], lang: 
             sheet.write(_TITLES_ROW, count - 1, about, looks["about"])
     sheet.write_row(_HEADINGS_ROW, 0, view.headings, looks["heading"])
     for column, cells in enumerate(columns):
-        look = looks["text" if column < len(view.fields) and _is_typed_as_text(view.fields[column]) else "number"]
-        sheet.write_column(_HEADINGS_ROW + 1, column, [*cells[1:], *[""] * _SPARE_ROWS], look)
+        sheet.write_column(_HEADINGS_ROW + 1, column, [*cells[1:], *[""] * _SPARE_ROWS], looks[holds[column]])
     sheet.freeze_panes(_HEADINGS_ROW + 1, 0)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
@@ -91,10 +94,6 @@ def _fill(sheet: Any, view: TableView, stamp: str, looks: dict[str, Any], lang: 
 
 def _is_typed_as_text(field: Field) -> bool:
     return field.unit is None or field.match == "band"
-
-
-def _last_row(view: TableView) -> int:
-    return _HEADINGS_ROW + len(view.rows) + _SPARE_ROWS
 
 
 def _sheet_name(view: TableView, book: Any) -> str:

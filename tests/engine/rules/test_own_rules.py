@@ -80,7 +80,12 @@ def test_the_tutorial_ends_with_a_report():
         ("format: 1", "format: 2", 2, "line 1: Format version 2 is unknown"),
         ("adds_to: snip-ii-23-81\n", "", 2, "no `adds_to`"),
         ("{ru: Длина шва по СТО, en: Weld length by the company standard}", "Длина", 2, "line 15: 'title' needs"),
-        ("sources:", f"tables: {{a: {{title: {TEXT}, source: {TEXT}, evidence: user, file: a}}}}\nsources:", 2, "line 4"),
+        (
+            "sources:",
+            f"tables: {{a: {{title: {TEXT}, source: {TEXT}, evidence: user, file: a}}}}\nsources:",
+            2,
+            "line 4",
+        ),
     ],
 )
 def test_a_slip_is_reported_where_it_is(old, new, code, said):

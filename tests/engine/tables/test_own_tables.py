@@ -22,7 +22,15 @@ from normgraph.writers.formats import render
 from normgraph.writers.table_workbook import tables_workbook
 
 SNIP = "snip-ii-23-81"
-DETAIL = {"id": "a", "kind": "detail", "steel": "С255", "t": "20 mm", "group": 7, "climate": "I2", "sigma_max": "90 MPa"}
+DETAIL = {
+    "id": "a",
+    "kind": "detail",
+    "steel": "С255",
+    "t": "20 mm",
+    "group": 7,
+    "climate": "I2",
+    "sigma_max": "90 MPa",
+}
 # The figures typed in these tests are made up.
 ROW = ["С345", "св. 10 до 20", 7, "I2", 0.5]
 
@@ -106,7 +114,9 @@ def test_a_new_steel_can_be_used_in_projects_and_other_tables(save):
     assert values["sigma_brittle"].value == pytest.approx(0.5 * 510 / 1.3)
 
 
-@pytest.mark.parametrize("change", [lambda book: book["84"].delete_rows(7), lambda book: book["84"]["E7"].__setattr__("value", None)])
+@pytest.mark.parametrize(
+    "change", [lambda book: book["84"].delete_rows(7), lambda book: book["84"]["E7"].__setattr__("value", None)]
+)
 def test_a_deleted_value_is_gone(save, change):
     assert checked(save(("84",), change)).elements[0].checks["brittle"].status == "incomplete"
 
@@ -165,7 +175,7 @@ def test_an_interpolation_node_may_not_be_removed(save):
     def change(book):
         book.worksheets[0].delete_rows(8)
 
-    assert "interpolation node" in refusal(save(("anisotropy",), change, "machine-parts"), "machine-parts")
+    assert "interpolation node" in refusal(save(("keyways",), change, "machine-parts"), "machine-parts")
 
 
 def test_any_band_survives_being_shown_and_read():
