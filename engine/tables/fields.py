@@ -43,7 +43,8 @@ class Field:
 
     def label(self, word: str, lang: Lang) -> str:
         label = self.words[word].say(lang) if word in self.words else word
-        return label if len(label) <= _LONGEST_LABEL and self._spelt(label) == [word] else word
+        reads_back = len(label) <= _LONGEST_LABEL and not _SEPARATOR.search(label) and self._spelt(label) == [word]
+        return label if reads_back else word
 
     def shown(self, cell: str, lang: Lang) -> str | float:
         if cell in ("", ANY):

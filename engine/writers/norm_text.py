@@ -8,7 +8,6 @@ from ..numerals import ALL_DIGITS, numeral
 from ..rules.browsing import RuleView
 from ..rules.coverage import Coverage, SectionCoverage, TableCoverage
 from ..rules.table_view import TableView
-from ..tables.fields import Field
 from ..wording import Joined, Lang, Message, say
 
 
@@ -36,11 +35,9 @@ def table_text(view: TableView, lang: Lang) -> str:
         *([spec.note.say(lang)] if spec.note else []),
         *(Joined([", ".join(f"{k} = {v}" for k, v in e.at.items()), e], ": ").say(lang) for e in spec.errata),
     ]
+    if legend := [field for field in (*view.fields, *(view.across or ())) if field.title]:
+        lines += ["", *(Joined([field.heading(lang), field.title], " — ").say(lang) for field in legend)]
     if view.rows:
-        lines += [
-            "",
-            *(f"{f.heading(lang)} — {_title(f, lang)}" for f in (*view.fields, *(view.across or ())) if f.title),
-        ]
         marks = ["" if level == spec.evidence else say(f"report.evidence_{level}", lang) for level in view.evidence]
         corner = f"← {view.across[0].heading(lang)}" if view.across else ""
         cells = zip([view.headings, *view.rows], [corner, *marks], strict=True)
@@ -118,10 +115,6 @@ def _rule(view: RuleView, lang: Lang) -> Iterator[str]:
 
 def _symbol(symbol: str, name: str) -> str:
     return name if symbol == name else symbol.replace("_", "")
-
-
-def _title(field: Field, lang: Lang) -> str:
-    return Joined([field.title]).say(lang)
 
 
 def _cell(cell: str | float, lang: Lang) -> str:
