@@ -66,6 +66,6 @@ kinds:
   member:
     title: {ru: Стержень, en: Member}
     chapters:
-      [section, steel, member_forces, compression, slenderness, lateral_buckling, section_properties, net_section,
-       member_strength, plastic, torsional_buckling, eccentric, out_of_plane, unequal_flanges, web_stability,
-       girder_panel, flange_stability, built_up, deflection, fatigue, member_fatigue, climate, brittle]
+      [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
+       lateral_buckling, eccentric, out_of_plane, slenderness, web_stability, girder_panel, flange_stability,
+       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle]
