@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from ..rules.model import Inequality, Quantity
+from ..rules.schema import QuantitySpec
 from ..tables.provenance import needs_confirming
-from ..wording import Joined
+from ..units import NO_UNIT
+from ..wording import Joined, Text
 from .outcomes import CheckResult, Status
 from .results import ElementResult
 from .steps import Section, Sheet, Step
@@ -46,10 +48,29 @@ class _SheetBuilder:
             inputs=inputs,
             loads=loads,
             sections=tuple(section for section in sections if section.result or section.steps),
-            assumptions=_distinct(step for step in steps if step.assumption or step.origin == "zero_force"),
+            assumptions=(
+                *_distinct(step for step in steps if step.assumption or step.origin == "zero_force"),
+                *filter(None, map(self._own_assumption, checks)),
+            ),
             overrides=tuple(step for step in steps if step.origin == "override"),
             not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
             to_confirm=_distinct(step for step in steps if _is_doubtful(step)),
+        )
+
+    def _own_assumption(self, result: CheckResult) -> Step | None:
+        """As a step with the check's title, so that every report lists it with the others."""
+        case = self._result.row(result.case).case(result.rule)
+        if case is None or case.assume is None:
+            return None
+        spec = QuantitySpec(title=result.rule.spec.title, type="text")
+        return Step(
+            anchor=f"check--{result.rule.name}",
+            quantity=Quantity(result.rule.name, spec, False, NO_UNIT, {}, {}, ()),
+            case=result.case,
+            origin="default",
+            value=Text("—", "—"),
+            cite=result.cite,
+            assumption=case.assume,
         )
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
@@ -58,7 +79,7 @@ class _SheetBuilder:
 
     def _took_work(self, result: CheckResult) -> bool:
         """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
-        if result.status is not Status.NOT_APPLICABLE:
+        if result.status is not Status.NOT_APPLICABLE or self._own_assumption(result):
             return True
         row = self._result.row(result.case)
         needs = (self._kind.quantities[name] for name in Trace(row).needs(result.rule))
@@ -73,7 +94,7 @@ class _SheetBuilder:
         steps = tuple(self._new_steps(trace.needs(result.rule), trace, result.case, set()))
         case, links, because = trace.row.case(result.rule), self._links(result.case), trace.because(result.rule)
         if case is None or not isinstance(case.outcome, Inequality) or result.status is Status.INCOMPLETE:
-            return Section(result, result.case, steps, links, because)
+            return Section(result, result.case, steps, links, because, note=case.assume if case else None)
         holding = trace.as_it_holds(case.outcome.expr)
         return Section(
             result,

@@ -44,15 +44,15 @@ class Step:
     case: str | None  # None: the same in every load case
     origin: Origin
     value: Amount | Phrase  # a number, or the label of a choice or a flag
-    symbols: Box | None  # the formula; None where it would only repeat the value
-    numbers: Box | None  # the formula with numbers put in; None likewise
-    because: tuple[Fact, ...]
-    excerpt: TableExcerpt | None
-    cite: Phrase | None
-    table: Table | None  # the table that it cites, be it one of figures or of formulas
-    evidence: Evidence | None
-    note: Phrase | None
-    assumption: Phrase | None  # set for every default too
+    symbols: Box | None = None  # the formula; None where it would only repeat the value
+    numbers: Box | None = None  # the formula with numbers put in; None likewise
+    because: tuple[Fact, ...] = ()
+    excerpt: TableExcerpt | None = None
+    cite: Phrase | None = None
+    table: Table | None = None  # the table that it cites, be it one of figures or of formulas
+    evidence: Evidence | None = None
+    note: Phrase | None = None
+    assumption: Phrase | None = None  # set for every default too
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Sheet:
     inputs: tuple[Step, ...]  # all that the user gave for the element as a whole, overrides and zero forces too
     loads: dict[str, tuple[Step, ...]]  # what each named load case gives
     sections: tuple[Section, ...]  # a check that is not applicable has one only where that took a calculation
-    assumptions: tuple[Step, ...]  # steps with an assumption, and forces taken as zero
+    assumptions: tuple[Step, ...]  # steps with an assumption, forces taken as zero, and the checks' own
     overrides: tuple[Step, ...]
     not_made: tuple[CheckResult, ...]  # incomplete and not applicable
     to_confirm: tuple[Step, ...]  # steps from a table or source that was not read in the norm itself

@@ -35,6 +35,13 @@ def symbol_html(text: str) -> str:
     return _SYMBOL_PART.sub(_symbol_part, text)
 
 
+def symbol_svg(text: str) -> str:
+    """The same for the <text> of a drawing."""
+    return _SYMBOL_PART.sub(
+        lambda match: f"<tspan>{escape(match['subscript'])}</tspan>" if match["subscript"] else escape(match[0]), text
+    )
+
+
 def _symbol_part(match: re.Match[str]) -> str:
     if match["subscript"]:
         return f"<sub>{escape(match['subscript'])}</sub>"

@@ -57,3 +57,14 @@ none: {ru: Нет., en: None.}
 made_by: {ru: Расчёт выполнил, en: Prepared by}
 checked_by: {ru: Проверил, en: Checked by}
 date: {ru: Дата, en: Date}
+graph: {ru: Граф зависимостей, en: Dependency graph}
+graph_meaning:
+  ru: Величина получена из тех, что стоят справа от неё и под ней. Для любой другой проверки — команда normgraph explain.
+  en: A value comes from those to its right and under it. For any other check, run normgraph explain.
+graph_input: {ru: задано, en: input}
+graph_override: {ru: задано вместо норм, en: override}
+graph_default: {ru: по умолчанию, en: default}
+graph_lookup: {ru: из таблицы, en: table}
+graph_formula: {ru: вычислено, en: computed}
+graph_repeated: {ru: уже встречалось, en: shown before}
+graph_unknown: {ru: неизвестно, en: unknown}

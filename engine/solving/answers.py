@@ -1,0 +1,120 @@
+"""What sizing and the capacity search give to Python and to JSON. Numbers are in N, mm, MPa, rad and their products."""
+
+import math
+from dataclasses import dataclass
+
+from ..evaluation.outcomes import Status
+from ..rules.model import Scalar
+from ..wording import Lang, Phrase
+from .capacity import Capacity
+from .interaction import Interaction
+from .sizing import Sized, Tried
+from .trials import Finding
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """An element's status, with the check that decides it."""
+
+    status: Status
+    check: str | None
+    title: str | None
+    utilisation: float | None  # None also where there is no capacity
+    case: str | None
+    cite: str | None
+    reason: str | None
+
+
+@dataclass(frozen=True)
+class Candidate:
+    value: Scalar | None
+    mass: float | None  # kg/m
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
+class SizedElement:
+    id: str
+    kind: str
+    status: Status  # pass: a value was found; fail: every candidate fails; incomplete: it could not be told
+    unit: str
+    group: tuple[str, ...]
+    present: Candidate
+    chosen: Candidate | None
+    saved: float | None  # kg/m; negative where the element gains mass
+    rejected: Candidate | None  # the one before the chosen; without a choice, one that came close
+    rejected_by: str | None  # the member of the group that it does not suit
+    recomputed: tuple[str, ...]  # given values that were left to the rules
+    reason: str | None  # why nothing was tried
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    N: float
+    M: float
+    status: Status  # beyond the point: fail, or incomplete where the rules end first
+    check: str | None
+
+
+@dataclass(frozen=True)
+class ElementCapacity:
+    id: str
+    kind: str
+    status: Status
+    factor: float | None  # every check passes up to it
+    loads: tuple[str, ...]  # what it multiplies
+    limit: Verdict | None  # just beyond the factor
+    present: Verdict
+    reason: str | None  # why there is no factor
+    curve: tuple[CurvePoint, ...] | None = None
+
+
+def sized_element(sized: Sized, lang: Lang) -> SizedElement:
+    def candidate(tried: Tried) -> Candidate:
+        return Candidate(tried.value, tried.mass, _verdict(tried.finding, lang))
+
+    return SizedElement(
+        id=sized.element.id,
+        kind=sized.element.kind.name,
+        status=sized.status,
+        unit=str(sized.quantity.unit.dimension),
+        group=sized.group,
+        present=candidate(sized.present),
+        chosen=candidate(sized.chosen) if sized.chosen else None,
+        saved=sized.saved,
+        rejected=candidate(sized.rejected) if sized.rejected else None,
+        rejected_by=sized.rejected_by,
+        recomputed=sized.recomputed,
+        reason=_say(sized.obstacle, lang),
+    )
+
+
+def element_capacity(capacity: Capacity, curve: Interaction | None, lang: Lang) -> ElementCapacity:
+    points = (
+        CurvePoint(own.force, own.moment, own.limit.status, own.limit.check.rule.name if own.limit.check else None)
+        for own in (curve.curve if curve else ())
+    )
+    return ElementCapacity(
+        id=capacity.element.id,
+        kind=capacity.element.kind.name,
+        status=capacity.status,
+        factor=capacity.factor,
+        loads=capacity.loads,
+        limit=_verdict(capacity.limit, lang) if capacity.limit else None,
+        present=_verdict(capacity.present, lang),
+        reason=_say(capacity.obstacle, lang),
+        curve=tuple(points) or None,
+    )
+
+
+def _verdict(finding: Finding, lang: Lang) -> Verdict:
+    check, reason = finding.check, _say(finding.reason, lang)
+    if check is None:
+        return Verdict(finding.status, None, None, None, None, None, reason)
+    utilisation = check.utilisation if math.isfinite(check.utilisation or 0) else None
+    title = check.rule.spec.title.say(lang)
+    return Verdict(finding.status, check.rule.name, title, utilisation, check.case, _say(check.cite, lang), reason)
+
+
+def _say(phrase: Phrase | None, lang: Lang) -> str | None:
+    return phrase.say(lang) if phrase else None
