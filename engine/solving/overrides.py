@@ -6,9 +6,10 @@ from itertools import compress
 
 import numpy as np
 
+from ..evaluation.batch import Batch
 from ..expressions.compute import Column
 from ..project import Element
-from ..rules.model import Lookup, Quantity
+from ..rules.model import Lookup, Quantity, drawn_on
 from ..units import NO_UNIT
 from ..wording import Joined, Message, Phrase
 from .trials import NOTHING, Plan, Trials
@@ -85,6 +86,16 @@ def review(
             obstacle = Message("solving.lost", id=element.id, checks=Joined(lost[position], "; "))
         reviewed.append(Reviewed(element, tuple(sorted(dropped[position])), obstacle))
     return reviewed
+
+
+def derived_already(elements: Sequence[Element], name: str) -> list[Phrase | None]:
+    """To vary what the rules work out, such as a rolled flange, would contradict the inputs that it comes from."""
+    quantity = elements[0].kind.quantities[name]
+    batch = Batch.of_rows(elements[0].kind, [element.inputs | element.cases[0].inputs for element in elements])
+    known = ~np.isnan(batch.column(name))
+    cases = (batch.case_taken(quantity, row) if known[row] else None for row in range(batch.size))
+    sources = (drawn_on(case.outcome) if case and not case.is_default else () for case in cases)
+    return [Message("solving.derived", name=name, names=Joined(own)) if own else None for own in sources]
 
 
 def _lost_checks(elements: Sequence[Element], stripped: dict[int, Element]) -> dict[int, list[Phrase]]:

@@ -18,8 +18,10 @@ class Answer:
     passes: bool
 
 
-class _Search:
-    def __init__(self, members: Rows, candidates: Column) -> None:
+class Search:
+    def __init__(self, members: Rows, candidates: Column, present: int) -> None:
+        """For elements that share one value. The candidates come best first; `present` is the place of theirs."""
+        self._present = present
         self.members = members
         self.candidates = candidates
         self.left = np.arange(len(candidates))
@@ -32,13 +34,13 @@ class _Search:
         self.misses[positions] = np.where((scores == INCOMPLETE) | (scores == NOTHING), FAILED + 2e9, scores)
         self.left = np.setdiff1d(self.left, positions, assume_unique=True)
         if not len(self.left):
-            self.answer = Answer(len(self.misses) - 1 - int(self.misses[::-1].argmin()), passes=False)
+            closest = np.flatnonzero(self.misses == self.misses.min())
+            self.answer = Answer(int(closest[np.abs(closest - self._present).argmin()]), passes=False)
 
 
-def first_passing(trials: Trials, name: str, groups: Sequence[tuple[Rows, Column]], limit: float) -> list[Answer]:
-    """Each group is its elements and its candidates for `name`, best first. A load case that has rejected one candidate
-    rejects most others, so it is tried alone first, and only what survives meets all the cases."""
-    searches = [_Search(*group) for group in groups]
+def first_passing(trials: Trials, name: str, searches: Sequence[Search], limit: float) -> list[Answer]:
+    """A load case that has rejected one candidate rejects most others, so it is tried alone first, and only what
+    survives meets all the cases."""
     rounds = 0
     while unsettled := [search for search in searches if search.answer is None]:
         _in_full(trials, name, unsettled, limit, width=2 ** max(0, rounds - 4))
@@ -48,7 +50,7 @@ def first_passing(trials: Trials, name: str, groups: Sequence[tuple[Rows, Column
     return [search.answer for search in searches if search.answer]
 
 
-def _in_full(trials: Trials, name: str, searches: list[_Search], limit: float, width: int) -> None:
+def _in_full(trials: Trials, name: str, searches: list[Search], limit: float, width: int) -> None:
     elements = [np.tile(own.members, len(own.left[:width])) for own in searches]
     values = [np.repeat(own.candidates[own.left[:width]], len(own.members)) for own in searches]
     scores = trials.scores(Plan(np.concatenate(elements), {name: np.concatenate(values)}))
@@ -65,7 +67,7 @@ def _in_full(trials: Trials, name: str, searches: list[_Search], limit: float, w
             search.reject(search.left[:width], by_candidate)
 
 
-def _by_witness(trials: Trials, name: str, searches: list[_Search], limit: float, width: int) -> None:
+def _by_witness(trials: Trials, name: str, searches: list[Search], limit: float, width: int) -> None:
     positions = [own.left[:width] for own in searches]
     counts = [len(own) for own in positions]
     elements, cases = np.repeat([own.witness for own in searches], counts, axis=0).T

@@ -16,8 +16,8 @@ from ..rules.model import Kind, Quantity, Scalar
 from ..wording import Joined, Message, Phrase
 from .candidates import by_mass, profile_named, profiles_for, takes_profiles, usual_values
 from .choosing import by_kind, matching, require_inputs
-from .overrides import review, without
-from .search import first_passing
+from .overrides import derived_already, review, without
+from .search import Search, first_passing
 from .trials import Finding, Plan, Trials
 
 _AREA = "A"
@@ -117,9 +117,9 @@ def _size_kind(elements: list[Element], groups: dict[str, tuple[str, ...]], requ
         Sized(element, kind.quantities[name], groups.get(element.id, ()), replace(before[i], value=present[i]))
         for i, element in enumerate(elements)
     ]
-    workable = []
+    derived, workable = derived_already(elements, name), []
     for team in teams.values():
-        obstacles: list[Phrase] = [own for i in team if (own := reviewed[i].obstacle)]
+        obstacles: list[Phrase] = [found for i in team if (found := derived[i] or reviewed[i].obstacle)]
         if not options[team[0]][0]:
             obstacles = [
                 Message("solving.no_profiles" if takes_profiles(kind.quantities[name]) else "solving.no_candidates")
@@ -130,7 +130,10 @@ def _size_kind(elements: list[Element], groups: dict[str, tuple[str, ...]], requ
             workable.append(team)
 
     trials = Trials([own.element for own in reviewed])
-    answers = first_passing(trials, name, [(np.array(t), options[t[0]][1]) for t in workable], request.max_utilisation)
+    searches = [
+        Search(np.array(team), options[team[0]][1], _place(present[team[0]], options[team[0]][0])) for team in workable
+    ]
+    answers = first_passing(trials, name, searches, request.max_utilisation)
     places = [(i, answer) for team, answer in zip(workable, answers, strict=True) for i in team]
     chosen = _tried(trials, name, {i: options[i][0][a.position] for i, a in places if a.passes})
     rejected = _tried(
@@ -177,6 +180,10 @@ def _tried(trials: Trials, name: str, values: dict[int, Scalar | None]) -> dict[
         position: Tried(value, finding, None if math.isnan(area) else float(area) * _KG_PER_METRE)
         for (position, value), finding, area in zip(values.items(), trials.findings(plan), areas, strict=True)
     }
+
+
+def _place(value: Scalar | None, candidates: list[Scalar]) -> int:
+    return candidates.index(value) if value in candidates else len(candidates) // 2
 
 
 def _gravity(finding: Finding) -> tuple[int, float]:

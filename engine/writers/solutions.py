@@ -29,6 +29,8 @@ def sizing_text(results: Sequence[Sized], lang: Lang) -> str:
         for own in results
     ]
     notes = dict.fromkeys(note for own in results for note in _sizing_notes(own, lang))
+    if easy := [own.element.id for own in results if own.chosen and not own.rejected]:
+        notes[say("solving.first", lang, ids=Joined(easy))] = None
     found = sum(own.chosen is not None for own in results)
     closing = [say("solving.sized", lang, found=found, count=len(results))]
     if weighed := [(own.present.mass or 0, own.saved) for own in results if own.saved is not None]:
@@ -47,8 +49,6 @@ def _sizing_notes(sized: Sized, lang: Lang) -> list[str]:
         why = Joined([sized.rejected_by if sized.group else "", _why(sized.rejected.finding, lang)], ": ")
         key = "solving.next" if sized.chosen else "solving.closest"
         notes.append(say(key, lang, id=who, value=_value(sized, sized.rejected, lang), why=why))
-    elif sized.chosen:
-        notes.append(say("solving.first", lang, id=who))
     if sized.recomputed:
         notes.append(say("solving.recomputed", lang, id=sized.element.id, names=Joined(sized.recomputed)))
     return notes

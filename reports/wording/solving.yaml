@@ -29,6 +29,9 @@ undecided:
   en: >-
     {names} is given by hand ({id}), and would differ for other variants. Say --recompute NAME to leave it to the rules,
     or --keep NAME if it holds for every variant.
+derived:
+  ru: "Величина {name} вычисляется по {names}. Подбирайте их или задайте {name} в исходных данных."
+  en: "{name} is worked out from {names}. Vary those, or give {name} in the input."
 lost:
   ru: "Без значений из --recompute у {id} не проводились бы проверки: {checks}. Задайте данные, по которым они вычисляются."
   en: "Without the values under --recompute, {id} would lose these checks: {checks}. Give the inputs that they are worked out from."
@@ -40,7 +43,7 @@ saved: {ru: Экономия, en: Saved}
 none_found: {ru: не подобрано, en: none}
 next: {ru: "{id}: предыдущий вариант, {value}, не подходит. {why}", en: "{id}: the candidate before it, {value}, will not do. {why}"}
 closest: {ru: "{id}: ни один вариант не подходит, в том числе {value}. {why}", en: "{id}: no candidate will do, not even {value}. {why}"}
-first: {ru: "{id}: подходит первый же из вариантов.", en: "{id}: the very first candidate passes."}
+first: {ru: "Подходит первый же из вариантов: {ids}.", en: "The very first candidate passes: {ids}."}
 recomputed: {ru: "{id}: заданные {names} отброшены и вычислены заново.", en: "{id}: the given {names} were dropped and worked out anew."}
 is_fail: {ru: "не выполнено, использование {utilisation}.", en: "fails at a utilisation of {utilisation}."}
 is_pass: {ru: "использование {utilisation}, выше заданного предела.", en: "a utilisation of {utilisation}, over the limit that was set."}

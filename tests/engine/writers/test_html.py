@@ -1,9 +1,11 @@
 import re
+from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
 import pytest
 from report_samples import NORM, checked, half_checked, mixed, weld
+from toy_norm import bar, toy_kind
 
 from normgraph.evaluation.run import evaluate
 from normgraph.readers import read_project
@@ -92,3 +94,30 @@ def test_page_is_self_contained_and_every_link_has_one_target(lang: Lang) -> Non
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'href="([^"]*)"', page)) <= {f"#{id}" for id in ids}
     assert not re.search(r"<script|src=|url\(|@import|None|object at", page.replace("<p>None.</p>", ""))
+
+
+def test_the_graph_holds_what_the_governing_check_drew_on() -> None:
+    page = html_report(checked(weld("a", 100e3, 500e3)), "en")
+    (graph,) = re.findall(r'<svg class="graph".*?</svg>', page)
+    assert {"e1-sigma_w-2", "e1-N-2", "e1-l_w", "e1-length", "e1-Ry", "e1-steel"} <= set(re.findall('"#(.*?)"', graph))
+    assert "N = 500 kN" in text_of(graph) and "100 kN" not in text_of(graph)
+
+
+def test_a_check_that_was_not_made_has_its_graph_too() -> None:
+    assert 'class="unknown"><title>' in html_report(checked(half_checked("a")), "en")
+
+
+def test_a_checks_own_assumption_is_in_the_closing_list(tmp_path: Path) -> None:
+    chapter = "inputs: {N: {T, unit: N}}\nchecks: {c: {T, check: N <= 5 N, assume: {ru: Сухо., en: It is dry.}}}"
+    page = html_report(checked(bar(toy_kind(tmp_path, chapter), 1)), "en")
+    assert "It is dry." in between(page, "assumptions", "<h2")
+    assert 'href="#e1-check--c"' in page.partition('id="assumptions"')[2]
+
+
+def test_only_the_chosen_elements_and_governing_cases_are_shown_in_full() -> None:
+    evaluation = checked(weld("short", 600e3), weld("long", *range(1000, 31000, 1000)))
+    page = html_report(replace(evaluation, sheets=("long",)), "en")
+    assert list(summary_rows(page)) == ["short", "long"]
+    assert page.count('class="page sheet"') == 1
+    assert "Of the others, 1 fail" in page and "All 30 load cases were checked" in page
+    assert "LC30" in page and "LC29" not in page
