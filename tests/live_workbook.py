@@ -1,10 +1,12 @@
 """Drive a workbook report as its reader would, in English, and recalculate it apart from our engine."""
 
 import math
+import re
 import shutil
 import subprocess
 from dataclasses import replace
 from io import BytesIO
+from zipfile import ZipFile
 
 import formualizer
 import pytest
@@ -19,6 +21,11 @@ from normgraph.writers.xlsx import xlsx_report
 
 VALUE, STATE, NAME = 6, 13, 14  # columns of the calculation sheet, from 0
 LIVE_SHEETS = ("Summary", "Checks", "Calculation", "About", "Workings")
+# All are in Excel 2007 and in LibreOffice.
+FUNCTIONS = re.compile(
+    "ABS|AND|COUNTA?|EXACT|IF|IFERROR|INDEX|INT|ISBLANK|ISNUMBER|LOG10|MATCH|MAX|MIN|NA|NOT|OR|PI|"
+    "ROUND|SIGN|SQRT|SUMPRODUCT"
+)
 
 
 def stored_values(content):
@@ -122,6 +129,21 @@ class LiveWorkbook:
         return compared
 
 
+def assert_within_excels_limits(content):
+    with ZipFile(BytesIO(content)) as archive:
+        sheets = "".join(archive.read(name).decode() for name in archive.namelist() if "worksheets/" in name)
+    for formula in set(re.findall(r"<f>(.*?)</f>", sheets, re.DOTALL)):
+        assert len(formula) <= 8192
+        assert all(len(text) <= 255 for text in re.findall(r'"([^"]*)"', formula))
+        bare = re.sub(r'"[^"]*"', "", formula)
+        assert all(map(FUNCTIONS.fullmatch, re.findall(r"([\w.]+)\(", bare)))
+        for _ in range(64):
+            bare, found = re.subn(r"\([^()]*\)", "", bare)
+            if not found:
+                break
+        assert "(" not in bare
+
+
 def _needs_a_procedure_again(before, after):
     for case in after.element.cases:
         old, new = before.row(case.name), after.row(case.name)
@@ -139,7 +161,7 @@ def _as_typed(quantity, value):
         return "yes" if value else "no"
     if quantity.is_number:
         return value / quantity.unit.factor
-    labels = [label.en.casefold() for label in quantity.choices.values()]
+    labels = [label.en for label in quantity.choices.values()]
     label = quantity.choices[value].en if value in quantity.choices else value
     return f"{label} ({value})" if value in quantity.choices and len(set(labels)) < len(labels) else label
 

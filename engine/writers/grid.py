@@ -19,7 +19,7 @@ MOST_ROWS = 1_048_576
 _MOST_LINKS = 65_530
 _LONGEST_TEXT = 32_767
 _TALLEST_ROW = 409
-_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f]")
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")  # XML cannot hold them
 
 
 class Look(NamedTuple):
@@ -197,12 +197,16 @@ class Grid:
     def _text(self, content: Phrase | str | None) -> str:
         if content is None:
             return ""
-        text = _UNPRINTABLE.sub(" ", content if isinstance(content, str) else content.say(self._book.lang))
+        text = printable(content if isinstance(content, str) else content.say(self._book.lang))
         if len(text) > _LONGEST_TEXT:
             cut = say("xlsx.cut", self._book.lang)
             return text[: _LONGEST_TEXT - len(cut)] + cut
         # XlsxWriter would take this for its own markup of rich text.
         return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub(" ", text)
 
 
 @lru_cache(maxsize=4096)

@@ -14,11 +14,10 @@ def admitted(quantity: Quantity, cell: str, choices: Choices | None, forces: Seq
     """The typed value, or a dash if it is blank or one that the program would refuse."""
     if not quantity.is_number:
         otherwise = f'IF(ISBLANK({cell}),{DASH},{cell}&"")' if quantity.spec.type == "text" else DASH
-        return (
-            _picked(choices.word_cells, f'({choices.label_cells}={cell}&"")', choices, otherwise)
-            if choices
-            else otherwise
-        )
+        if choices is None:
+            return otherwise
+        which = matching(choices.label_cells, f'{cell}&""', choices.labels.values())
+        return _picked(choices.word_cells, which, choices, otherwise)
     limits = [compared(cell, _OPERATORS[sort], bound / quantity.unit.factor) for sort, bound in quantity.limits.items()]
     whole = [f"{cell}=INT({cell})"] if quantity.spec.type == "integer" else []
     tests = ",".join([f"ISNUMBER({cell})", *limits, *whole])

@@ -72,7 +72,8 @@ class LiveRules:
         return sort_of(self._kind.quantities[name]) if name in self._kind.quantities else self.lines[name].sort
 
     def factor(self, name: str) -> float:
-        return (self._kind.quantities.get(name) or self.lines[name]).unit.factor
+        owner = self._kind.quantities.get(name) or self.lines[name]
+        return owner.unit.factor if self.sort(name) == "number" else 1
 
     def given(self, name: str) -> str:
         self.asked_if_given.add(name)
@@ -127,13 +128,13 @@ class LiveRules:
         if isinstance(rule, Check):
             return DASH
         if isinstance(outcome, Formula):
-            return self._printer.value(outcome.expr, rule.unit.factor)
+            return self._printer.value(outcome.expr, self.factor(rule.name))
         if isinstance(outcome, Lookup):
             found = interpolation(outcome, self._tables.table(outcome.table), self._printer, self._add)
-            return _scaled(found, outcome.table.unit(outcome.column).factor / rule.unit.factor)
+            return _scaled(found, outcome.table.unit(outcome.column).factor / self.factor(rule.name))
         if isinstance(outcome, Extreme) and not self.abridged:
             extreme = f"{'MAX' if outcome.is_largest else 'MIN'}({slot(ACROSS + outcome.name)})"
-            return _scaled(extreme, self.factor(outcome.name) / rule.unit.factor)
+            return _scaled(extreme, self.factor(outcome.name) / self.factor(rule.name))
         if isinstance(outcome, Call | Extreme):
             holds = self._same_inputs(outcome) if isinstance(outcome, Call) else f"{slot(STATE)}={UNCHANGED}"
             result = self._fixed((rule, outcome), rule, partial(_at_the_run, rule, outcome), drawn_on(outcome))

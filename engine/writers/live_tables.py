@@ -54,7 +54,7 @@ class Tables:
         labels: dict[str | float, str] = {word: label.say(self._lang) for word, label in quantity.choices.items()}
         if quantity.spec.type == "flag":
             labels = {1.0: say("report.yes", self._lang), 0.0: say("report.no", self._lang)}
-        elif len({label.casefold() for label in labels.values()}) < len(labels):
+        elif len(set(labels.values())) < len(labels):
             labels = {word: f"{label} ({word})" for word, label in labels.items()}
         key = tuple(labels.items())
         if labels and key not in self._lists:

@@ -1,5 +1,6 @@
 """Write a file whole or not at all."""
 
+import errno
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -39,5 +40,8 @@ def save_new(path: Path, content: bytes) -> None:
 
 def _refused(path: Path, error: OSError) -> InputError:
     keys = {FileExistsError: "cli.exists", FileNotFoundError: "cli.no_folder", PermissionError: "cli.locked"}
-    message = Message(keys.get(type(error), "cli.cannot_write"), detail=error.strerror)
+    is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
+    message = Message(
+        "saving.disk_full" if is_full else keys.get(type(error), "cli.cannot_write"), detail=error.strerror
+    )
     return InputError([Problem(Location(str(path)), message)])

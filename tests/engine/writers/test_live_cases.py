@@ -2,14 +2,11 @@
 
 import os
 import random
-import re
 from functools import cache
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZipFile
 
 import pytest
-from live_workbook import LiveWorkbook
+from live_workbook import LiveWorkbook, assert_within_excels_limits
 
 from normgraph import yaml_source
 from normgraph.readers import read_project
@@ -18,11 +15,6 @@ from normgraph.rules.model import Call, Lookup
 SOURCES = sorted(Path(__file__).parents[2].glob("rulesets/*/*.yaml"))
 THOROUGH = bool(os.environ.get("NORMGRAPH_THOROUGH"))
 SAMPLE, ROUNDS = (200, 25) if THOROUGH else (2, 4)
-# All are in Excel 2007 and in LibreOffice.
-FUNCTIONS = set(
-    "ABS AND COUNT COUNTA EXACT IF IFERROR INDEX INT ISBLANK ISNUMBER LOG10 MATCH MAX MIN NA NOT OR PI ROUND SIGN SQRT"  # noqa: SIM905
-    " SUMPRODUCT".split()
-)
 
 
 @cache
@@ -97,18 +89,3 @@ def test_libreoffice_agrees_for_every_kind(tmp_path):
     for path, elements in samples.items():
         disturb(book, elements[1:], worked(path), chance)
     assert book.assert_as_the_engine(book.recalculated_by_libreoffice(tmp_path)) >= len(SOURCES)
-
-
-def assert_within_excels_limits(content):
-    with ZipFile(BytesIO(content)) as archive:
-        sheets = "".join(archive.read(name).decode() for name in archive.namelist() if "worksheets/" in name)
-    for formula in set(re.findall(r"<f>(.*?)</f>", sheets, re.DOTALL)):
-        assert len(formula) <= 8192
-        assert all(len(text) <= 255 for text in re.findall(r'"([^"]*)"', formula))
-        bare = re.sub(r'"[^"]*"', "", formula)
-        assert set(re.findall(r"([\w.]+)\(", bare)) <= FUNCTIONS
-        for _ in range(64):
-            bare, found = re.subn(r"\([^()]*\)", "", bare)
-            if not found:
-                break
-        assert "(" not in bare

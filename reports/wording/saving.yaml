@@ -1,0 +1,3 @@
+disk_full:
+  ru: На диске нет места; файл не записан, прежний не тронут. Освободите место или выберите другой диск.
+  en: The disk is full; nothing was written, and an older file is untouched. Free some space or choose another disk.

@@ -1,0 +1,80 @@
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from openpyxl import load_workbook
+from report_samples import mixed
+from xlsxwriter import Workbook
+
+from normgraph.errors import InputError
+from normgraph.evaluation.run import evaluate
+from normgraph.readers import read_project
+from normgraph.writers.annotate import annotate
+
+EXAMPLE = Path(__file__).parents[3] / "examples" / "workshop.xlsx"
+
+
+def checked(*paths):
+    return evaluate(read_project(paths, "snip-ii-23-81"))
+
+
+def welds(path, first="W1"):
+    """Each carries 10 · 280 · 0.85 · 240 = 571.2 kN."""
+    with Workbook(path) as book:
+        sheet, bold = book.add_worksheet("butt_weld"), book.add_format({"bold": True})
+        sheet.set_column(0, 99, 11)
+        sheet.merge_range("A1:E1", "Splices", bold)
+        sheet.write_row("A3", ["id", "steel", "t, mm", "length, mm", "N, kN"], bold)
+        sheet.write_row("A4", [first, "С245", 10, 300])
+        sheet.write_formula("E4", "=2*250", None, 500)
+        sheet.write_blank("G4", None, bold)
+        sheet.write_row("A6", [f"{first}<&>", "С245", 10, 300, 600])
+        sheet.write_row("A7", [f"{first}?", None, 10, 300, 1])
+        chart = book.add_chart({"type": "bar"})
+        chart.add_series({"values": "=butt_weld!$E$4:$E$7"})
+        sheet.insert_chart("A10", chart)
+    return path
+
+
+def test_verdicts_stand_beside_their_rows_and_all_else_is_kept(tmp_path):
+    source, copy = welds(tmp_path / "mine.xlsx"), tmp_path / "copy.xlsx"
+    annotate(checked(source), copy, "en")
+    sheet = load_workbook(copy).active
+    assert [[cell.value for cell in sheet[row][5:7]] for row in (3, 4, 6, 7)] == [
+        ["normgraph: Verdict at the run", "normgraph: Utilisation"],
+        ["pass", 0.88],
+        ["fail", 1.06],
+        ["incomplete", None],
+    ]
+    assert "steel" in sheet["J7"].value and sheet["F3"].font.b and sheet["F6"].fill.fgColor.rgb == "FFFCE0DD"
+    assert sheet["E4"].value == "=2*250" and load_workbook(copy, data_only=True).active["E4"].value == 500
+    spans = sorted((column.min, column.max) for column in sheet.column_dimensions.values())
+    assert spans == [(1, 5), *((n, n) for n in range(6, 11)), (11, 100)]
+    with ZipFile(source) as before, ZipFile(copy) as after:
+        assert before.namelist() == after.namelist()
+        changed = {name for name in before.namelist() if before.read(name) != after.read(name)}
+    assert changed == {"xl/styles.xml", "xl/worksheets/sheet1.xml"}
+
+
+def test_every_element_of_the_example_gets_its_verdict(tmp_path):
+    evaluation = checked(EXAMPLE)
+    annotate(evaluation, tmp_path / "copy.xlsx", "en")
+    book = load_workbook(tmp_path / "copy.xlsx")
+    for result in evaluation.elements:
+        sheet, where = book[result.element.location.sheet], result.element.location.cell
+        row = [cell.value for cell in sheet[sheet[where].row]]
+        assert result.id in row and row[-5] == result.status
+
+
+def test_refusals_write_nothing(tmp_path):
+    one, other = welds(tmp_path / "one.xlsx"), welds(tmp_path / "other.xlsx", "W2")
+    original = one.read_bytes()
+    for evaluation, target, said in [
+        (checked(one), "one.xlsx", "is an input"),
+        (checked(one), "copy.xlsm", r"with \.xlsx"),
+        (checked(one, other), "copy.xlsx", "several workbooks"),
+        (mixed(), "copy.xlsx", "only to an"),
+    ]:
+        with pytest.raises(InputError, match=said):
+            annotate(evaluation, tmp_path / target, "en")
+    assert set(tmp_path.iterdir()) == {one, other} and one.read_bytes() == original
