@@ -28,7 +28,7 @@ _HEADINGS = (
 
 
 def docx_report(outline: Outline) -> bytes:
-    document = new_document()
+    document = _blank_document()
     _describe(document, outline)
     document.styles.element[:] = parse_xml(_styles({"ru": "ru-RU", "en": "en-GB"}[outline.lang]))[:]
     pictures: list[Image] = []
@@ -47,6 +47,16 @@ def docx_report(outline: Outline) -> bytes:
     stream = BytesIO()
     document.save(stream)
     return stream.getvalue()
+
+
+def _blank_document() -> Document:
+    """Without the template's lists and its second copy of the styles, which would disagree with ours."""
+    document = new_document()
+    for relations in (document.part.rels, document.part.package.rels):
+        for id, relation in list(relations.items()):
+            if relation.reltype.endswith(("/stylesWithEffects", "/numbering", "/customXml", "/thumbnail")):
+                del relations[id]
+    return document
 
 
 def _describe(document: Document, outline: Outline) -> None:

@@ -134,6 +134,7 @@ def test_word_report_has_equations_and_headings_of_its_own():
     content = render(checked(weld("a", 500e3)), Path("report.docx"), "en")
     headings = [p.text for p in docx.Document(BytesIO(content)).paragraphs if p.style.name == "Heading 1"]
     assert headings[0] == "Summary"
+    assert "word/stylesWithEffects.xml" not in ZipFile(BytesIO(content)).namelist()
     equations = [squeezed(re.sub(r"<[^>]*>", "", e)) for e in re.findall("<m:oMath>.*?</m:oMath>", word_xml(content))]
     assert "σw=Nt·lw=500kN10mm·280mm=178.6MPa" in equations
 
