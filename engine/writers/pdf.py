@@ -52,7 +52,9 @@ def png_of(svg: str) -> bytes:
 def _compiled(source: str, format: Literal["pdf", "png"]) -> bytes:
     from typst import Compiler
 
-    compiled = Compiler(source.encode(), ignore_system_fonts=True).compile(format=format, ppi=PIXELS_PER_INCH)
+    compiler = Compiler(source.encode(), ignore_system_fonts=True)
+    # A tag for each cell and sign would make the file three times as large.
+    compiled = compiler.compile(format=format, ppi=PIXELS_PER_INCH, pdf_tags=False)
     assert isinstance(compiled, bytes)
     return compiled
 
