@@ -39,7 +39,9 @@ def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) 
             elsewhere = {taken.outcome.name: (source, Trace(result.row(source)))}
         else:
             elsewhere = {}
-        names = dict.fromkeys(trace.needs(rule))
+        # A value that is known owes nothing to an optional input that is not.
+        is_known = isinstance(rule, Quantity) and row.knows(rule.name)
+        names = dict.fromkeys(name for name in trace.needs(rule) if not is_known or row.knows(name))
         return Node(rule, case, row, tuple(grow(quantities[n], *elsewhere.get(n, (case, trace))) for n in names))
 
     return grow(rule, case, Trace(result.row(case)))

@@ -10,7 +10,7 @@ from ..errors import Refusal
 from ..evaluation.outcomes import Status
 from ..project import Element, LoadCase
 from ..rules.model import Quantity
-from ..wording import Joined, Message
+from ..wording import Joined, Message, Phrase
 from .capacity import Capacity, loads_of
 from .limits import first_limits
 from .overrides import given_names, review, without
@@ -45,6 +45,12 @@ class Interaction:
     left_out: tuple[str, ...]  # the other loads that were given; the curve takes none of them
     based_on: str | None  # the load case whose other inputs the curve takes, if cases have any
 
+    @property
+    def gaps(self) -> list[Phrase]:
+        """Why the rules end where they do: a reason for each check."""
+        stops = (point.limit for point in self.curve if point.limit.status is Status.INCOMPLETE)
+        return list({own.check and own.check.rule: own.reason for own in stops if own.reason}.values())
+
 
 def interaction(capacity: Capacity, keep: Collection[str] = ()) -> Interaction | None:
     """None where the kind has no such pair of forces. Raises Refusal where the curve cannot be had."""
@@ -75,7 +81,9 @@ def interaction(capacity: Capacity, keep: Collection[str] = ()) -> Interaction |
     if reviewed.obstacle:
         raise Refusal(Joined([Message("solving.no_curve"), reviewed.obstacle], " "))
     cases = _cases(element, moment)
-    axes = along([(_TRIAL_FORCE, 0.0), (-_TRIAL_FORCE, 0.0), (0.0, _TRIAL_MOMENT)])
+    # A few rays give the extent of the curve, so that the many can be spread evenly over it.
+    mixed = [(sign * _TRIAL_FORCE, share * _TRIAL_MOMENT) for sign in (1, -1) for share in (0, 0.1, 1, 10)]
+    axes = along([*mixed, (0.0, _TRIAL_MOMENT)])
     tension = max([0.0, *(point.force for point in axes)])
     compression = max([0.0, *(-point.force for point in axes)])
     bending = max([0.0, *(point.moment for point in axes)])

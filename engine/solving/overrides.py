@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import compress
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ..evaluation.batch import Batch
 from ..expressions.compute import Column
 from ..project import Element
-from ..rules.model import Lookup, Quantity, drawn_on
+from ..rules.model import Kind, Lookup, Quantity, drawn_on
 from ..units import NO_UNIT
 from ..wording import Joined, Message, Phrase
 from .trials import NOTHING, Plan, Trials
@@ -70,10 +71,13 @@ def review(
         holders[name].remove(position)
     undecided: list[list[str]] = [[] for _ in elements]
     for name, own in holders.items():
+        # Where its rule gives nothing, an input stands if it is a bare number or the variants only choose its formula.
+        quantity = kind.quantities[name]
+        stands_alone = (
+            bool(own) and _is_plain_input(quantity) and (quantity.unit == NO_UNIT or not varied & _terms(kind, name))
+        )
         for position, values in by_rule(name, own, variants(own)).items():
-            # A count or a ratio that no rule can supply is simply an input; a size may be the old section's.
-            needs_no_rule = _is_plain_input(kind.quantities[name]) and kind.quantities[name].unit == NO_UNIT
-            if values and not np.allclose(values, before[name][position], 1e-9, 0, equal_nan=needs_no_rule):
+            if values and not np.allclose(values, before[name][position], 1e-9, 0, equal_nan=stands_alone):
                 undecided[position].append(name)
     stripped = [without(element, own) for element, own in zip(elements, dropped, strict=True)]
     lost = _lost_checks(elements, {i: stripped[i] for i, own in enumerate(given) if own & set(recompute)})
@@ -112,3 +116,10 @@ def _lost_checks(elements: Sequence[Element], stripped: dict[int, Element]) -> d
 
 def _is_plain_input(quantity: Quantity) -> bool:
     return quantity.is_input and not any(isinstance(case.outcome, Lookup) for case in quantity.cases)
+
+
+@lru_cache(maxsize=4096)
+def _terms(kind: Kind, name: str) -> frozenset[str]:
+    """The quantities whose values may enter its value, as against its conditions."""
+    direct = frozenset(term for case in kind.quantities[name].cases for term in drawn_on(case.outcome))
+    return direct.union(*(_terms(kind, term) for term in direct))

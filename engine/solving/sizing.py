@@ -20,7 +20,7 @@ from .overrides import derived_already, review, without
 from .search import Search, first_passing
 from .trials import Finding, Plan, Trials
 
-_AREA = "A"
+_AREA, _LENGTHS = "A", ("length", "span")
 _KG_PER_METRE = 7850e-6  # of steel, for a square millimetre
 
 
@@ -59,6 +59,10 @@ class Sized:
     rejected_by: str | None = None  # the member of the group whose finding that is
     recomputed: tuple[str, ...] = ()
     obstacle: Phrase | None = None  # why nothing was tried
+
+    @property
+    def length(self) -> float | None:
+        return next((float(self.element.inputs[name]) for name in _LENGTHS if name in self.element.inputs), None)
 
     @property
     def saved(self) -> float | None:

@@ -32,14 +32,21 @@ def sizing_text(results: Sequence[Sized], lang: Lang) -> str:
     if easy := [own.element.id for own in results if own.chosen and not own.rejected]:
         notes[say("solving.first", lang, ids=Joined(easy))] = None
     found = sum(own.chosen is not None for own in results)
-    closing = [say("solving.sized", lang, found=found, count=len(results))]
-    if weighed := [(own.present.mass or 0, own.saved) for own in results if own.saved is not None]:
-        before, saved = map(sum, zip(*weighed, strict=True))
-        key = "solving.total_saved" if saved >= 0 else "solving.total_added"
-        closing.append(
-            say(key, lang, mass=numeral(abs(saved), lang, 3), share=numeral(abs(100 * saved / before), lang, 2))
-        )
+    closing = [say("solving.sized", lang, found=found, count=len(results)), *_total(results, lang)]
     return _page(aligned(heading, rows), list(notes), closing)
+
+
+def _total(results: Sequence[Sized], lang: Lang) -> list[str]:
+    weighed = [own for own in results if own.saved is not None]
+    if not weighed:
+        return []
+    by_lengths = all(own.length for own in weighed)
+    metres = [own.length / 1000 if by_lengths and own.length else 1 for own in weighed]
+    saved = sum((own.saved or 0) * length for own, length in zip(weighed, metres, strict=True))
+    before = sum((own.present.mass or 0) * length for own, length in zip(weighed, metres, strict=True))
+    figures = {"mass": numeral(abs(saved), lang, 3), "share": numeral(abs(100 * saved / before), lang, 2)}
+    basis = Message("solving.by_lengths" if by_lengths else "solving.by_metre")
+    return [say("solving.total_saved" if saved >= 0 else "solving.total_added", lang, basis=basis, **figures)]
 
 
 def _sizing_notes(sized: Sized, lang: Lang) -> list[str]:

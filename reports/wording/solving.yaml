@@ -49,12 +49,10 @@ is_fail: {ru: "не выполнено, использование {utilisation}
 is_pass: {ru: "использование {utilisation}, выше заданного предела.", en: "a utilisation of {utilisation}, over the limit that was set."}
 is_incomplete: {ru: "не завершено.", en: "incomplete."}
 sized: {ru: "Подобрано: {found} из {count}. Исходный файл не изменён.", en: "Sized: {found} of {count}. The input file is unchanged."}
-total_saved:
-  ru: "Экономия стали, если взять по метру каждого элемента: {mass} кг ({share} %)."
-  en: "Steel saved, over one metre of each element: {mass} kg ({share} %)."
-total_added:
-  ru: "Стали нужно больше, если взять по метру каждого элемента: на {mass} кг ({share} %)."
-  en: "Steel added, over one metre of each element: {mass} kg ({share} %)."
+total_saved: {ru: "Экономия стали {basis}: {mass} кг ({share} %).", en: "Steel saved {basis}: {mass} kg ({share} %)."}
+total_added: {ru: "Добавка стали {basis}: {mass} кг ({share} %).", en: "Steel added {basis}: {mass} kg ({share} %)."}
+by_lengths: {ru: по длинам элементов, en: "over the elements' lengths"}
+by_metre: {ru: на один метр каждого элемента (длины заданы не у всех), en: over one metre of each element (not all have a length)}
 notice: {ru: "Расчёт выполнен с подобранными значениями, а не с теми, что в исходном файле", en: "Checked with the chosen values, not with those of the input file"}
 change: {ru: "{id}: {name} = {new} вместо {old}.", en: "{id}: {name} = {new} in place of {old}."}
 no_change: {ru: "{id}: значение {name} не подобрано и оставлено прежним.", en: "{id}: no {name} was found, so it stays as given."}
@@ -84,8 +82,9 @@ left_out:
 based_on: {ru: "Прочие данные взяты из сочетания {case}.", en: "The other inputs are those of the load case {case}."}
 no_curve: {ru: Кривая N–M не построена., en: There is no N–M curve.}
 curve_unchecked:
-  ru: "Кривая N–M не построена: элемент не проходит проверки под одной силой или одним моментом."
-  en: "There is no N–M curve: the element does not pass under a force alone, or under a moment alone."
+  ru: "Кривая N–M не построена: элемент не проходит проверки под силой и моментом."
+  en: "There is no N–M curve: the element does not pass under a force and a moment."
+gaps: {ru: "Пунктир — граница расчёта, а не прочности.", en: "The dotted line is where the checks end, not the strength."}
 rules_end: {ru: дальше расчёт не завершается, en: cannot be checked beyond}
 tension_up: {ru: растяжение — плюс, en: tension is positive}
 see_check:

@@ -152,3 +152,18 @@ def test_the_command(tmp_path, change, code):
     assert (done.exit_code, bool(element["chosen"])) == (code, code == 0)
     assert ("length = 270\xa0mm in place of 300" in report.read_text(encoding="utf-8")) == (code == 0)
     assert ("260\xa0mm, will not do" in CliRunner().invoke(app, arguments).stdout) == (code == 0)
+
+
+def test_dropping_a_value_does_not_switch_its_check_off(tmp_path):
+    chapter = """
+inputs:
+  N: {T, unit: N, force: true}
+  n: {T, type: integer, min: 1}
+  sag: {T, unit: N, formula: N / n}
+checks:
+  strength: {T, check: N <= n * 10 N}
+  sag: {T, cases: [{when: given(sag), check: sag <= 1 N}, {not_applicable: {ru: x, en: x}}]}
+"""
+    element = bar(toy_kind(tmp_path, chapter), 50, n=9.0, sag=0.5)
+    (found,) = size_project(project(element), Request("n", recompute=("sag",)))
+    assert (found.chosen, "would lose" in found.obstacle.say("en")) == (None, True)
