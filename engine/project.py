@@ -14,7 +14,7 @@ BAR_FORCES = ("N", "Mx", "My", "Qx", "Qy", "Mk")  # what a force table gives
 
 
 def takes_bar_forces(kind: Kind) -> bool:
-    return all(name in kind.quantities and kind.quantities[name].spec.force for name in BAR_FORCES if name != "Mk")
+    return all(name in kind.quantities and kind.quantities[name].spec.force for name in BAR_FORCES)
 
 
 @dataclass(frozen=True)

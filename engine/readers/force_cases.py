@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, Problem
 from ..project import BAR_FORCES, Element, LoadCase, takes_bar_forces
 from ..wording import Lang, Message, Phrase
 from .bars import listed
@@ -36,15 +35,7 @@ def rows_by_bar(blocks: Sequence[ForceBlock]) -> Rows:
     return rows
 
 
-def with_table_cases(elements: Sequence[Element], rows: Rows) -> tuple[Element, ...]:
-    problems: list[Problem] = []
-    result = tuple(_with_cases(element, rows, problems) for element in elements)
-    if problems:
-        raise InputError(problems)
-    return result
-
-
-def _with_cases(element: Element, rows: Rows, problems: list[Problem]) -> Element:
+def with_table_cases(element: Element, rows: Rows) -> Element:
     own = [case for case in element.cases if case.name is not None]
     if not element.bars:
         is_loaded = own or any(name in element.inputs for name in BAR_FORCES)
@@ -52,10 +43,6 @@ def _with_cases(element: Element, rows: Rows, problems: list[Problem]) -> Elemen
             return replace(element, cases=(LoadCase(None, gap=Message("forces.names_no_bars")),))
         return element
     cases = list(_table_cases(element, rows, Counter(case.name for case in own)))
-    for name in (name for name in BAR_FORCES if name not in element.kind.quantities):
-        dropped = [case.inputs.pop(name, 0) for case in cases]
-        if any(dropped):
-            problems.append(Problem(element.location, Message("forces.not_taken", id=element.id, name=name)))
     if missing := [bar for bar in element.bars if bar not in rows]:
         gap: Phrase = Message("forces.bars_missing" if rows else "forces.table_missing", bars=listed(missing))
         cases.append(LoadCase(f"{missing[0]}/?" if own or cases else None, gap=gap))

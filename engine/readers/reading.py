@@ -52,7 +52,7 @@ def read_project(
     tables = _force_tables(forces, _force_map(force_map, read), beside.problems) if forces else []
     project = assemble([*read, beside], norm, library)
     rows = rows_by_bar([block for table in tables for block in table.blocks])
-    elements = with_table_cases(project.elements, rows)
+    elements = tuple(with_table_cases(element, rows) for element in project.elements)
     return replace(
         project,
         elements=elements,

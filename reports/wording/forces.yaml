@@ -74,9 +74,6 @@ bad_bars:
 not_a_bar:
   ru: "Вид «{kind}» не берёт усилия из таблицы. Уберите fe_elements и задайте усилия сами."
   en: 'The kind "{kind}" takes no forces from a table. Remove fe_elements and give its forces.'
-not_taken:
-  ru: "{id}: в таблице есть усилие {name}, которого у этого вида элементов нет."
-  en: "{id}: the table has a force {name}, which this kind of element does not take."
 inline_and_bars:
   ru: "Усилия ({names}) заданы у самого элемента, хотя у него есть fe_elements. Уберите их или перенесите в сочетания."
   en: "Forces ({names}) stand on the element itself though it has fe_elements. Remove them, or move them into load cases."

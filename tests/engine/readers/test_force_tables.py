@@ -160,13 +160,11 @@ def test_an_empty_cell_is_zero_with_a_warning_and_an_empty_row_is_incomplete(tmp
     assert "f.xlsx, cell D4" in report.notices[1] and "no force at all" in report["B"].checks["strength"].reason
 
 
-def test_torsion_is_never_dropped(tmp_path):
-    table = save(tmp_path / "f.xlsx", lira((1, 1, [0, 2, 1, 1, 0, 0])))
-    if "Mk" in read_project([project()], None).elements[0].kind.quantities:
-        assert forces(table)[0]["Mk"] == pytest.approx(2 * TM)
-        assert normgraph.check(project(), forces=table).status != "pass"
-    else:
-        assert "a force Mk" in refusal(table)
+@pytest.mark.parametrize(("torque", "status"), [(0, "pass"), (2, "incomplete")])
+def test_torsion_is_never_dropped(tmp_path, torque, status):
+    table = save(tmp_path / "f.xlsx", lira((1, 1, [0, torque, 1, 1, 0, 0])))
+    assert forces(table)[0].get("Mk", 0) == pytest.approx(torque * TM)
+    assert normgraph.check(project(), forces=table).status == status
 
 
 @pytest.mark.parametrize(

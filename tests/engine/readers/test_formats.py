@@ -145,7 +145,9 @@ def test_a_catalogue_serves_the_files_that_name_none():
         sources = [Source({"catalogue": Cell(name, None)}) for name in names]
         return [defaults.catalogues for defaults in defaults_of(sources)]
 
-    assert catalogues(None, "ГОСТ 26020-83") == [("ГОСТ 26020-83",)] * 2
+    column = pd.DataFrame([{"id": "К", "kind": "member", "section": "30К1", "steel": "С255", "N": "9 kN"}])
+    report = check(column, {"catalogue": "ГОСТ 26020-83", "elements": []})
+    assert "ГОСТ 26020-83" in report["К"].values["section"].value
     assert catalogues(None, "ГОСТ 26020-83", "ГОСТ 8239-89")[0] == ()
 
 
