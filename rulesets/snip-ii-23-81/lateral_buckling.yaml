@@ -147,6 +147,29 @@ quantities:
     cases:
       - {when: 0.1 <= alpha_b <= 40, formula: 2.25 + 0.07 * alpha_b}
       - {when: 40 < alpha_b <= 400, formula: 3.6 + 0.04 * alpha_b - 3.5e-5 * alpha_b^2}
+  psi_free:
+    symbol: ψ_0
+    title: {ru: Коэффициент ψ без закреплений в пролёте, en: Factor ψ with no restraint in the span}
+    above: 0
+    cite: {appendix: 7*, table: "77"}
+    cases:
+      - &no_row
+        when: load_type == 'pure_bending'
+        incomplete:
+          ru: Для чистого изгиба при таких закреплениях в табл. 77 нет строки. Задайте psi или phi_b.
+          en: Table 77 has no row for pure bending with these restraints. Give psi or phi_b.
+      - when: load_type == 'uniform'
+        cases:
+          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.6 + 0.08 * alpha_b}
+          - {when: loaded_flange == 'compressed', formula: 3.15 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2}
+          - {when: alpha_b <= 40, formula: 3.8 + 0.08 * alpha_b}
+          - formula: 5.35 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2
+      - when: load_type in ['point', 'point_quarter']
+        cases:
+          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.75 + 0.09 * alpha_b}
+          - {when: loaded_flange == 'compressed', formula: 3.3 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2}
+          - {when: alpha_b <= 40, formula: 5.05 + 0.09 * alpha_b}
+          - formula: 6.6 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2
   psi:
     symbol: ψ
     title: {ru: Коэффициент ψ, en: Factor ψ}
@@ -177,28 +200,14 @@ quantities:
           ru: Табл. 77 дана для α от 0,1 до 400. Задайте psi или phi_b.
           en: Table 77 covers α from 0.1 to 400. Give psi or phi_b.
       - {when: restraints == 'two_or_more', formula: psi_1}
-      - when: load_type == 'pure_bending'
-        incomplete:
-          ru: Для чистого изгиба при таких закреплениях в табл. 77 нет строки. Задайте psi или phi_b.
-          en: Table 77 has no row for pure bending with these restraints. Give psi or phi_b.
+      - {when: restraints == 'none', formula: psi_free}
+      - *no_row
       - when: restraints == 'midspan'
         cases:
           - {when: load_type == 'point', formula: 1.75 * psi_1}
           - {when: loaded_flange == 'compressed', formula: 1.14 * psi_1}
           - {when: load_type == 'point_quarter', formula: 1.6 * psi_1}
           - {when: load_type == 'uniform', formula: 1.3 * psi_1}
-      - when: restraints == 'none' and load_type == 'uniform'
-        cases:
-          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.6 + 0.08 * alpha_b}
-          - {when: loaded_flange == 'compressed', formula: 3.15 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2}
-          - {when: alpha_b <= 40, formula: 3.8 + 0.08 * alpha_b}
-          - formula: 5.35 + 0.04 * alpha_b - 2.7e-5 * alpha_b^2
-      - when: restraints == 'none' and load_type in ['point', 'point_quarter']
-        cases:
-          - {when: loaded_flange == 'compressed' and alpha_b <= 40, formula: 1.75 + 0.09 * alpha_b}
-          - {when: loaded_flange == 'compressed', formula: 3.3 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2}
-          - {when: alpha_b <= 40, formula: 5.05 + 0.09 * alpha_b}
-          - formula: 6.6 + 0.053 * alpha_b - 4.5e-5 * alpha_b^2
   phi_1:
     symbol: φ_1
     title: {ru: Коэффициент устойчивости в упругой стадии, en: Elastic buckling factor}
@@ -222,6 +231,19 @@ quantities:
       - {when: "shape in ['unequal_i', 'welded_tee']", formula: phi_b_unequal}
       - {when: phi_1 <= 0.85, formula: phi_1}
       - formula: min(0.68 + 0.21 * phi_1, 1)
+  gamma_c_b:
+    symbol: γ_c,b
+    title: {ru: Коэффициент условий работы для общей устойчивости, en: Service factor in lateral buckling}
+    above: 0
+    max: 1.2
+    cite: {clause: "5.15"}
+    cases:
+      - when: phi_b < 1 and gamma_c > 0.95
+        formula: gamma_c
+        assume:
+          ru: При φb < 1 табл. 6*, поз. 4 даёт γc = 0,95, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
+          en: Where φb < 1, table 6* item 4 gives γc = 0.95, but a larger one is used here. Give gamma_c to apply it.
+      - formula: gamma_c
   M_cr:
     symbol: M_cr
     title: {ru: Момент потери устойчивости, en: Buckling moment}
@@ -291,9 +313,4 @@ checks:
       - when: My != 0
         check: abs(Mx) / (phi_b * Wc) + abs(My) / Wy <= Ry * gamma_c
         cite: {source: sp16_two_moments}
-      - when: phi_b < 1 and gamma_c > 0.95
-        check: abs(Mx) / (phi_b * Wc) <= Ry * gamma_c
-        assume:
-          ru: При φb < 1 табл. 6*, поз. 4 даёт γc = 0,95, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
-          en: Where φb < 1, table 6* item 4 gives γc = 0.95, but a larger one is used here. Give gamma_c to apply it.
-      - check: abs(Mx) / (phi_b * Wc) <= Ry * gamma_c
+      - check: abs(Mx) / (phi_b * Wc) <= Ry * gamma_c_b

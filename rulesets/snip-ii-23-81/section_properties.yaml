@@ -184,6 +184,13 @@ quantities:
     title: {ru: Момент инерции одного профиля при кручении, en: Torsion constant of one profile}
     unit: cm4
     result: It
+  k_torsion:
+    symbol: k_t
+    title: {ru: Множитель момента инерции двутавра при кручении, en: Multiplier of an I's torsion constant}
+    above: 0
+    cite: {clause: "5.31"}
+    when: shape == 'welded_i'
+    formula: 0.433
   It:
     symbol: I_t
     title: {ru: Момент инерции при кручении, en: Torsion constant}
@@ -192,7 +199,7 @@ quantities:
     cite: {appendix: 7*}
     cases:
       - {when: shape == 'custom', incomplete: {ru: Укажите момент инерции при кручении (It)., en: Supply the torsion constant (It).}}
-      - {when: shape == 'welded_i', formula: 0.433 * (2 * b * t_f^3 + h_w * t_w^3), cite: {clause: "5.31"}}
+      - {when: shape == 'welded_i', formula: k_torsion * (2 * b * t_f^3 + h_w * t_w^3), cite: {clause: "5.31"}}
       - {when: shape == 'unequal_i', formula: 1.25 / 3 * (b * t_f^3 + b_2 * t_f2^3 + h_w * t_w^3)}
       - {when: shape == 'welded_tee', formula: 1.2 / 3 * (b * t_f^3 + h_w * t_w^3)}
       - when: shape == 'welded_box'
