@@ -1,0 +1,508 @@
+format: 1
+tables:
+  "1":
+    title: {ru: Коэффициенты условий работы, en: Service factors}
+    evidence: two_sources
+    source: &and_program
+      ru: github.com/dmitrievii/fire-resistance-calculator; открытая программа
+      en: github.com/dmitrievii/fire-resistance-calculator; a public program
+    amendment: &fifth {ru: С изменениями № 1–5, en: With amendments 1 to 5}
+    note:
+      ru: Внесены только коэффициенты меньше 1. Для поз. 7а принят меньший из двух.
+      en: Only factors below 1 are entered. Item 7а takes the lesser of its two.
+    file: 1_service_factors.csv
+    keys: {gamma_c_item: {}}
+    columns: {gamma_c: {symbol: γ_c}}
+  1-plates:
+    title: {ru: Коэффициенты условий работы опорных плит (поз. 9), en: Service factors of base plates (item 9)}
+    evidence: two_sources
+    source: *and_program
+    amendment: *fifth
+    number: "1"
+    file: 1_base_plates.csv
+    keys: {t: {match: band, unit: mm}}
+    columns: {gamma_c: {symbol: γ_c}}
+  "2":
+    title: {ru: Расчётные сопротивления проката, en: Design strengths of rolled steel}
+    evidence: one_source
+    source: &opencs {ru: github.com/rumata-ap/OpenCS, en: github.com/rumata-ap/OpenCS}
+    amendment: &sixth {ru: С изменениями № 1–6, en: With amendments 1 to 6}
+  "4":
+    title: {ru: Расчётные сопротивления сварных соединений, en: Design strengths of welded joints}
+    evidence: one_source
+    source: &calculator {ru: github.com/dmitrievii/fire-resistance-calculator, en: github.com/dmitrievii/fire-resistance-calculator}
+    amendment: *fifth
+  "5":
+    title: {ru: Расчётные сопротивления одноболтового соединения, en: Design strengths of a bolted joint}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note:
+      ru: Граница 440 МПа дана по памяти языковой модели; в источнике 450 МПа.
+      en: The limit of 440 MPa is model-recalled; the source has 450 MPa.
+  "7":
+    title: {ru: Коэффициенты α и β кривых устойчивости, en: Factors α and β of the buckling curves}
+    evidence: two_sources
+    source: &both
+      ru: github.com/dmitrievii/fire-resistance-calculator; github.com/rumata-ap/OpenCS
+      en: github.com/dmitrievii/fire-resistance-calculator; github.com/rumata-ap/OpenCS
+    amendment: *sixth
+  7-shapes:
+    title: {ru: Типы сечений для кривых устойчивости, en: Section types of the buckling curves}
+    evidence: one_source
+    source: *opencs
+    amendment: *sixth
+    note:
+      ru: Рисунки сечений не сверены. Парные уголки отнесены к типу c, как тавр.
+      en: The drawings of the sections were not seen. Paired angles take type c, as a tee does.
+    number: "7"
+  "8":
+    title: {ru: Приведённая гибкость сквозных стержней, en: Reduced slenderness of built-up members}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+  "9":
+    title: {ru: Предельная гибкость стенок при центральном сжатии, en: Web slenderness limits in central compression}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    note:
+      ru: Прокатный швеллер отнесён к строке короба по одному источнику.
+      en: One source puts a rolled channel in the row of a box.
+  "10":
+    title: {ru: Предельная гибкость свесов при центральном сжатии, en: Outstand limits in central compression}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+  "11":
+    title: {ru: Предельная гибкость сжатого пояса балки, en: Slenderness of a compressed flange that needs no lateral buckling check}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    note:
+      ru: Увеличение предела в √(Ry/σ) раз не учтено, в запас.
+      en: The rise of the limit by √(Ry/σ) is not taken, on the safe side.
+  "12":
+    title: {ru: Коэффициент ccr, en: Factor ccr}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: "21"
+  "13":
+    title: {ru: Коэффициент β защемления стенки, en: Factor β of the restraint of a web}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+  "14":
+    title: {ru: Коэффициент c1 местного напряжения, en: Factor c1 of the local stress}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    errata:
+      - kind: suspect
+        at: {rho: 0.25, aspect: 0.6}
+        note:
+          ru: Значение 24,9 в обоих источниках выпадает из ряда не в запас.
+          en: In both sources 24.9 breaks the trend, on the unsafe side.
+    file: 14_local_stress.csv
+    keys: {rho: {match: linear, unit: ""}, aspect: {match: linear, unit: ""}}
+    across: aspect
+    columns: {c_1: {}}
+  "15":
+    title: {ru: Коэффициент c2 местного напряжения, en: Factor c2 of the local stress}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    file: 15_local_restraint.csv
+    keys: {delta: {match: linear, unit: "", holds_below: true, holds_above: true}, aspect: {match: linear, unit: "", holds_above: true}}
+    across: aspect
+    columns: {c_2: {}}
+  "16":
+    title: {ru: Коэффициент ccr длинного отсека, en: Factor ccr of a long panel}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: "25"
+  "17":
+    title: {ru: Коэффициент ccr при неравномерном сжатии, en: Factor ccr under a stress gradient}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    file: 17_stress_gradient.csv
+    keys: {alpha: {match: linear, unit: ""}}
+    columns: {c_cr: {}}
+  "18":
+    title: {ru: Коэффициент α стенки в пластической стадии, en: Factor α of a web in the plastic range}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    file: 18_plastic_web.csv
+    keys: {shear_ratio: {match: linear, unit: ""}, lambda_w: {match: linear, unit: ""}}
+    across: lambda_w
+    columns: {alpha: {symbol: α}}
+  "20":
+    title: {ru: Расчётный момент стержня с одной осью симметрии, en: Design moment of a member with one axis of symmetry}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+  "21":
+    title: {ru: Коэффициенты α и β для коэффициента c, en: Factors α and β of the factor c}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    note:
+      ru: Для разных поясов при любом направлении момента принят тип 4, с меньшими значениями c.
+      en: Unequal flanges take type 4, with the lower c, whichever way the moment acts.
+  "22":
+    title: {ru: Предельная гибкость стенок при сжатии с изгибом, en: Web slenderness limits in compression with bending}
+    evidence: one_source
+    source: *opencs
+    amendment: *sixth
+  "23":
+    title: {ru: Предельная гибкость поясов при сжатии с изгибом, en: Flange slenderness limits in compression with bending}
+    evidence: one_source
+    source: *opencs
+    amendment: *sixth
+  "24":
+    title: {ru: Расчётные длины элементов ферм, en: Effective lengths of truss members}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note:
+      ru: Коэффициент 0,8 принят только для парных уголков, для прочих сечений 0,9.
+      en: The factor 0.8 is taken only for paired angles, and 0.9 for any other section.
+  "30":
+    title: {ru: Коэффициенты расчётной длины стоек, en: Effective length factors of columns}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Рисунки схем не сверены., en: The drawings of the schemes were not seen.}
+    like: "71,а"
+  "32":
+    title: {ru: Предельная гибкость сжатых элементов, en: Slenderness limits in compression}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: 19*
+  "33":
+    title: {ru: Предельная гибкость растянутых элементов, en: Slenderness limits in tension}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: 20*
+  "35":
+    title: {ru: Расчётные сопротивления усталости, en: Design fatigue strengths}
+    evidence: norm
+    source: {ru: Выдержка из текста норм, en: An excerpt of the norm}
+    amendment: &unknown {ru: Номер изменения в источнике не указан, en: The source does not name the amendment}
+    file: 35_fatigue_strengths.csv
+    keys: {group: {unit: ""}, Run: {match: band, unit: MPa}}
+    across: Run
+    columns: {Rv: {unit: MPa, symbol: R_v}}
+  "36":
+    title: {ru: Коэффициент асимметрии цикла, en: Stress ratio factor}
+    evidence: two_sources
+    source: *and_program
+    amendment: *sixth
+  "37":
+    title: {ru: "Факторы риска слоистого разрушения: форма соединения", en: "Risk of lamellar tearing: form of the joint"}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Рисунки соединений не сверены., en: The drawings of the joints were not seen.}
+    file: 37_joint_forms.csv
+    keys: {joint_form: {}}
+    columns: {psi: {symbol: ψ_z}}
+  37-restraint:
+    title: {ru: "Факторы риска слоистого разрушения: жёсткость соединения", en: "Risk of lamellar tearing: restraint"}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    number: "37"
+    file: 37_restraint.csv
+    keys: {restraint: {}}
+    columns: {psi: {symbol: ψ_z}}
+  "38":
+    title: {ru: Наименьшие катеты угловых швов, en: Least legs of fillet welds}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note:
+      ru: В первой редакции таблица была другой. Угловое соединение принято односторонним, а промежуточная толщина отнесена к следующему столбцу, в запас.
+      en: The first text had another table. On the safe side, a corner joint is taken as welded on one side, and a thickness between two columns goes to the thicker.
+    file: 38_least_leg.csv
+    keys: {joint: {}, t_max: {match: band, unit: mm}}
+    across: t_max
+    columns: {k_f_min: {unit: mm, symbol: "k_f,min"}}
+  "39":
+    title: {ru: Коэффициенты βf и βz угловых швов, en: Fillet weld factors βf and βz}
+    evidence: two_sources
+    source:
+      ru: github.com/dmitrievii/fire-resistance-calculator; github.com/vokson/nbnorms
+      en: github.com/dmitrievii/fire-resistance-calculator; github.com/vokson/nbnorms
+    amendment: *fifth
+    note: {ru: Для катетов между столбцами значений нет., en: Legs between the columns have no values.}
+    file: 39_fillet_factors.csv
+    keys: {process: {}, position: {}, k_f: {match: band, unit: mm}}
+    columns: {beta_f: {symbol: β_f}, beta_z: {symbol: β_z}}
+  "40":
+    title: {ru: Размещение болтов, en: Spacing of bolts}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+  "41":
+    title: {ru: Коэффициент условий работы болтового соединения, en: Service factor of a bolted joint}
+    evidence: one_source
+    source: &nbnorms {ru: github.com/vokson/nbnorms, en: github.com/vokson/nbnorms}
+    amendment: &first {ru: "Первая редакция 2017 года, без изменений", en: "The first text of 2017, unamended"}
+    note:
+      ru: По одному источнику, изменённая таблица короче, и её значения не меньше этих.
+      en: One source shows a shorter amended table, whose values are no lower than these.
+  "42":
+    title: {ru: Коэффициент трения μ, en: Friction coefficient μ}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    file: 42_friction.csv
+    keys: {surface: {}}
+    columns: {mu: {symbol: μ}}
+  42-safety:
+    title: {ru: Коэффициент надёжности γh фрикционного соединения, en: Safety factor γh of a friction joint}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Для зазоров между столбцами значений нет., en: Clearances between the columns have no values.}
+    number: "42"
+    file: 42_slip_safety.csv
+    keys: {surface: {}, loading: {}, clearance: {match: band, unit: mm}}
+    columns: {gamma_h: {symbol: γ_h}}
+  Б.1:
+    title: {ru: Физические характеристики материалов, en: Physical properties of materials}
+    evidence: one_source
+    source: *opencs
+    amendment: *sixth
+  В.3:
+    title: {ru: Сопротивления листового и сортового проката и труб, en: "Strengths of sheet, bar and tubes"}
+    evidence: one_source
+    source: *calculator
+    amendment: *sixth
+    note:
+      ru: Строки С345 в источнике нет. До изменения № 6 для С355 стояло Ru = 460 МПа.
+      en: The source has no row for С345. Before amendment 6, С355 had Ru = 460 MPa.
+    errata:
+      - kind: suspect
+        at: {steel: С440, t: 50}
+        columns: [Ry]
+        note:
+          ru: Ry = 430 МПа равно Ryn; по ряду ожидается 420 МПа. Сверьте с нормами.
+          en: Ry = 430 MPa equals Ryn, where the trend gives 420 MPa. Compare it with the norm.
+    file: v3_sheet.csv
+    keys: {steel: {}, t: {match: band, unit: mm}}
+    columns: &strengths
+      Ryn: {unit: MPa, symbol: R_yn}
+      Run: {unit: MPa, symbol: R_un}
+      Ry: {unit: MPa, symbol: R_y}
+      Ru: {unit: MPa, symbol: R_u}
+  В.4:
+    title: {ru: Сопротивления двутавров с параллельными гранями полок, en: Strengths of parallel-flange I-beams}
+    evidence: one_source
+    source: *calculator
+    amendment: *sixth
+    errata:
+      - kind: suspect
+        at: {steel: С355Б, t: 50}
+        columns: [Ryn, Ry]
+        note:
+          ru: Ryn = 340 МПа не согласуется с Ry = 325 МПа и со строкой С355Б-1.
+          en: Ryn = 340 MPa agrees neither with Ry = 325 MPa nor with the row of С355Б-1.
+    file: v4_i_beams.csv
+    keys: {steel: {}, t: {match: band, unit: mm}}
+    columns: *strengths
+  В.5:
+    title: {ru: Сопротивления фасонного проката, en: Strengths of shaped steel}
+    evidence: one_source
+    source: *calculator
+    amendment: *sixth
+    errata:
+      - kind: suspect
+        at: {steel: С390, t: 15}
+        columns: [Run, Ru]
+        note: {ru: Ru = 480 МПа не согласуется с Run = 500 МПа., en: Ru = 480 MPa does not agree with Run = 500 MPa.}
+      - kind: suspect
+        at: {steel: С390, t: 50}
+        columns: [Ryn, Ry]
+        note: {ru: Ry = 350 МПа не согласуется с Ryn = 365 МПа., en: Ry = 350 MPa does not agree with Ryn = 365 MPa.}
+    file: v5_shapes.csv
+    keys: {steel: {}, t: {match: band, unit: mm}}
+    columns: *strengths
+  Г.2:
+    title: {ru: Сопротивления металла угловых швов, en: Strength of fillet weld metal}
+    evidence: one_source
+    source: {ru: github.com/netkeep80/mast-calculator, en: github.com/netkeep80/mast-calculator}
+    amendment: *unknown
+    like: "56"
+  Г.2-wires:
+    title: {ru: Сварочная проволока и равнопрочные ей электроды, en: Welding wires and electrodes of equal strength}
+    evidence: recalled
+    source: {ru: По памяти языковой модели, en: Recalled by a language model}
+    amendment: *unknown
+    note: {ru: Проволока Св-08Г2С сверена с открытой программой., en: A public program confirms the wire Св-08Г2С.}
+    number: Г.2
+    like: 56-wires
+  Г.5:
+    title: {ru: Расчётные сопротивления болтов срезу и растяжению, en: Design strengths of bolts in shear and tension}
+    evidence: two_sources
+    source: &bolts
+      ru: github.com/netkeep80/mast-calculator; github.com/vokson/nbnorms
+      en: github.com/netkeep80/mast-calculator; github.com/vokson/nbnorms
+    amendment: *unknown
+    note: {ru: Для класса 5.8 сопротивления растяжению нет., en: Class 5.8 has no tensile strength.}
+    file: g5_bolt_strengths.csv
+    keys: {bolt_class: {}}
+    columns: {Rbs: {unit: MPa, symbol: R_bs}, Rbt: {unit: MPa, symbol: R_bt}}
+  Г.8:
+    title: {ru: Высокопрочные болты из стали 40Х, en: High-strength bolts of steel 40Х}
+    evidence: one_source
+    source: *nbnorms
+    amendment: *first
+    note: {ru: "Позднее таблица, по-видимому, исключена.", en: The table was apparently dropped later.}
+    file: g8_high_strength_bolts.csv
+    keys: {d: {unit: mm}}
+    columns: {Rbun: {unit: MPa, symbol: R_bun}}
+  Г.9:
+    title: {ru: Площади сечения болтов, en: Cross-sections of bolts}
+    evidence: two_sources
+    source: *bolts
+    amendment: *unknown
+    note: {ru: "Диаметры 18, 22 и 27 мм применяют ограниченно.", en: "The diameters 18, 22 and 27 mm are of restricted use."}
+    file: g9_bolt_areas.csv
+    keys: {d: {unit: mm}}
+    columns: {Ab: {unit: mm2, symbol: A_b}, Abn: {unit: mm2, symbol: A_bn}}
+  Д.2:
+    title: {ru: Коэффициент влияния формы сечения η, en: Shape factor η}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    note:
+      ru: Внесены типы 4, 5 и 8. Рисунки типов сечений не сверены.
+      en: Types 4, 5 and 8 are entered. The drawings of the section types were not seen.
+  Д.3:
+    title: {ru: Коэффициент φe сплошностенчатых стержней, en: Factor φe of solid members}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    note: {ru: Пустые ячейки пусты в обоих источниках., en: The empty cells are empty in both sources.}
+    file: d3_eccentric_solid.csv
+    keys: {lambda_bar: {match: linear, unit: "", holds_below: true}, m_ef: {match: linear, unit: "", holds_below: true}}
+    across: m_ef
+    columns: {phi_e: {symbol: φ_e}}
+  Д.4:
+    title: {ru: Коэффициент φe сквозных стержней, en: Factor φe of built-up members}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Пустые ячейки пусты и в источнике., en: The empty cells are empty in the source too.}
+    errata:
+      - kind: suspect
+        at: {lambda_bar: 4.5, m_ef: 6.5}
+        note:
+          ru: Значение 0,096 повторяет соседнее; по ряду ожидается около 0,100.
+          en: 0.096 repeats its neighbour, where the trend gives about 0.100.
+    like: "75"
+  Д.5:
+    title: {ru: Приведённый эксцентриситет при неравных концевых моментах, en: Reduced eccentricity under unequal end moments}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    errata:
+      - kind: misprint
+        at: {end_moment_ratio: 0, lambda_bar: 1, m_ef_1: 4}
+        note:
+          ru: Напечатано 2,55; принято 3,55, как в остальных строках с λ̄ = 1.
+          en: It is printed as 2.55; 3.55 is taken, as in the other rows with λ̄ = 1.
+    file: d5_end_moments.csv
+    keys: {end_moment_ratio: {match: linear, unit: ""}, lambda_bar: {match: linear, unit: ""}, m_ef_1: {match: linear, unit: ""}}
+    across: m_ef_1
+    columns: {m_ef: {}}
+  Е.1:
+    title: {ru: Коэффициенты для расчёта с пластическими деформациями, en: Factors for strength with plastic strain}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: "66"
+  Е.2:
+    title: {ru: "Коэффициент α1 плит, опёртых по четырём сторонам", en: Factor α1 of plates supported on four sides}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Коэффициент α2 не больше α1 и не внесён., en: Factor α2 never exceeds α1 and is not entered.}
+    file: e2_four_sides.csv
+    keys: {ratio: {match: linear, unit: ""}}
+    columns: {alpha_1: {symbol: α_1}}
+  Е.2-three:
+    title: {ru: "Коэффициент α3 плит, опёртых по трём сторонам", en: Factor α3 of plates supported on three sides}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    number: Е.2
+    file: e2_three_sides.csv
+    keys: {ratio: {match: linear, unit: ""}}
+    columns: {alpha_3: {symbol: α_3}}
+  Ж.1:
+    title: {ru: Коэффициент ψ для двутавровых балок, en: Factor ψ for I-beams}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    file: zh1_load_factors.csv
+    keys: {load_type: {}}
+    columns: {C_1: {}, C_2: {}}
+  Ж.2:
+    title: {ru: Коэффициент ψ для жёстко заделанных консолей, en: Factor ψ for fixed cantilevers}
+    evidence: two_sources
+    source:
+      ru: github.com/rumata-ap/OpenCS; github.com/pyltsin/Construct
+      en: github.com/rumata-ap/OpenCS; github.com/pyltsin/Construct
+    amendment: *sixth
+  Ж.4:
+    title: {ru: Коэффициент B балок с разными поясами, en: Factor B of beams with unequal flanges}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+  Ж.5:
+    title: {ru: Коэффициенты C и D балок с разными поясами, en: Factors C and D of beams with unequal flanges}
+    evidence: two_sources
+    source: *both
+    amendment: *sixth
+    like: "80"
+  К.1:
+    title: {ru: Группы элементов и соединений при расчёте на выносливость, en: Fatigue groups of members and joints}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note:
+      ru: Буквы при номерах 1, 2, 14, 18, 20 и 21 введены нами. Номеру без буквы отвечает худший вариант.
+      en: We added the letters to 1, 2, 14, 18, 20 and 21. A bare number holds its worst variant.
+    file: k1_detail_groups.csv
+    keys: {detail: {}}
+    columns: {group: {}}
+  deflections:
+    title: {ru: Предельные прогибы, en: Deflection limits}
+    evidence: one_source
+    source: &program {ru: Открытая программа, en: A public program}
+    amendment: &loads_2011 {ru: "СП 20.13330, по-видимому 2011 года", en: "SP 20.13330, probably of 2011"}
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    like: deflections
+  deflections-floors:
+    title: {ru: Предельные прогибы покрытий и перекрытий, en: Deflection limits of roofs and floors}
+    evidence: one_source
+    source: *program
+    amendment: *loads_2011
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    like: deflections-floors
+  deflections-low:
+    title: {ru: Предельные прогибы в помещениях высотой до 6 м, en: Deflection limits in rooms up to 6 m high}
+    evidence: one_source
+    source: *program
+    amendment: *loads_2011
+    label: {ru: прогибы по СП 20.13330, en: deflections of SP 20.13330}
+    like: deflections-low

@@ -1,0 +1,80 @@
+# Annex Ж as amended: a span with no restraint has its own α and ψ.
+inputs:
+  l_ef_b:
+    hint:
+      ru: Между закреплениями сжатого пояса; без них — пролёт или вылет консоли
+      en: Between restraints of the compressed flange; with none, the span or cantilever length
+  load_type:
+    choices:
+      point: {ru: сила в середине пролёта или на конце консоли, en: point load at midspan or a cantilever's tip}
+      point_quarter: {ru: сила в четверти пролёта, en: point load at quarter span}
+      point_thirds: {ru: две силы в третях пролёта, en: two point loads at the thirds}
+      point_fixed: {ru: сила в середине защемлённой балки, en: point load at midspan with fixed ends}
+      uniform: {ru: равномерно распределённая, en: uniform}
+      uniform_fixed: {ru: равномерная на защемлённой балке, en: uniform with fixed ends}
+      pure_bending: {ru: чистый изгиб, en: pure bending}
+      end_moment: {ru: момент на одном конце, en: a moment at one end}
+      opposite_moments: {ru: концевые моменты с эпюрой разных знаков, en: end moments in double curvature}
+
+quantities:
+  in_table_8:
+    formula: >-
+      restraints != 'cantilever' and proportions_in_table_8
+      and not (given(load_type) and load_type in ['point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments'])
+  k_braced:
+    symbol: k_2
+    title: {ru: Множитель параметра α при закреплениях в пролёте, en: Multiplier of α with restraints in the span}
+    above: 0
+    cite: {appendix: Ж}
+    cases:
+      - {when: shape == 'welded_i', formula: 8}
+      - formula: 1.54
+  k_alpha:
+    symbol: k
+    title: {ru: Множитель параметра α, en: Multiplier of α}
+    above: 0
+    cite: {appendix: Ж}
+    cases:
+      - {when: restraints == 'none' and shape == 'welded_i', formula: 4}
+      - {when: "restraints == 'none' and shape in ['rolled_i', 'channel']", formula: 1}
+      - formula: k_braced
+  h_m:
+    title: {ru: Высота сварной балки для параметра α, en: Depth of a welded beam for α}
+    unit: mm
+    above: 0
+    cite: {appendix: Ж}
+    cases:
+      - {when: restraints == 'none', formula: h}
+      - formula: h_0
+  alpha_b:
+    cases:
+      - when: shape == 'welded_i'
+        formula: k_alpha * (l_ef_b * t_f / (h_m * b))^2 * (1 + 0.5 * h_m * t_w^3 / (b * t_f^3))
+        cite: {appendix: Ж, formula: Ж.5}
+      - when: shape in ['rolled_i', 'channel', 'unequal_i', 'welded_tee'] and not given(built_up)
+        formula: k_alpha * (It / Iy) * (l_ef_b / h_b)^2
+        cite: {appendix: Ж, formula: Ж.4}
+      - incomplete:
+          ru: Коэффициент φb для такого сечения нормы не дают. Задайте phi_b или закрепите сжатый пояс настилом.
+          en: The norm gives no φb for such a section. Give phi_b, or hold the compressed flange by a deck.
+  C_@:
+    each: [1, 2]
+    title: {ru: Коэффициент C@ схемы нагрузки, en: Factor C@ of the load scheme}
+    above: 0
+    cite: {appendix: Ж, table: Ж.1}
+    lookup: C_@
+  psi_free:
+    cases:
+      - {when: "load_type in ['pure_bending', 'end_moment', 'opposite_moments']", formula: C_1 * sqrt(0.95 * alpha_b + 5.78)}
+      - {when: loaded_flange == 'compressed', formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) - 2.47 * C_2)}
+      - formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) + 2.47 * C_2)
+  gamma_c_b: {formula: gamma_c}
+
+errors:
+  scheme_with_a_restraint:
+    when: >-
+      given(load_type) and given(restraints) and restraints == 'midspan' and not given(psi) and not given(phi_b)
+      and load_type in ['point_thirds', 'point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments']
+    text:
+      ru: При одном закреплении в пролёте такой нагрузки в табл. Ж.1 нет. Рассчитайте участок между закреплениями или задайте psi.
+      en: Table Ж.1 has no such load with one restraint in the span. Check the length between restraints, or give psi.

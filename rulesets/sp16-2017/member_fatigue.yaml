@@ -1,0 +1,2 @@
+quantities:
+  sigma_t: drop
