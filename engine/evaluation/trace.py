@@ -7,6 +7,7 @@ from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, 
 from ..numerals import ALL_DIGITS, Amount
 from ..rules.model import Case, Check, Extreme, Formula, Incomplete, Lookup, Quantity, drawn_on
 from ..tables.keys import ANY, Key
+from ..tables.provenance import Evidence
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
 from ..wording import Joined, Message, Phrase, Text
 from .row import Row, for_display
@@ -54,7 +55,7 @@ class Trace:
             excerpt=self._excerpt(quantity, outcome) if isinstance(outcome, Lookup) else None,
             cite=case.cite if case else None,
             table=case.cite.table if case and case.cite else None,
-            evidence=self.row.evidence(quantity),
+            evidence=self._evidence(quantity, case),
             note=self._note(case),
             assumption=_assumption(case),
         )
@@ -105,6 +106,11 @@ class Trace:
         while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
             left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
         return Line((left, Sign(SIGNS[comparison.operator]), right))
+
+    def _evidence(self, quantity: Quantity, case: Case | None) -> Evidence | None:
+        if case and isinstance(lookup := case.outcome, Lookup):
+            return lookup.table.evidence(lookup.column, self.row.table_rows(lookup))
+        return self.row.evidence(quantity)
 
     def _note(self, case: Case | None) -> Phrase | None:
         if case is None or not isinstance(lookup := case.outcome, Lookup):

@@ -136,7 +136,7 @@ class CaseReader:
             match_cells(owner, find("column", column, table.spec.columns).unit)
             if owner.spec.type == "choice":
                 match_words(owner, table.words(column))
-            return Lookup(table.for_column(column), column, tuple(keys.values()))
+            return Lookup(table, column, tuple(keys.values()))
         return None
 
     def _call(self, spec: CaseSpec, owner: Quantity, place: Place) -> Call | None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..errors import InputError, Location, Problem, Refusal
 from ..wording import Message, Phrase
 from .fields import Field
+from .provenance import Evidence, weakest
 from .schema import Erratum
 from .sheets import Entered, TableSheet
 from .table import Record, Table
@@ -21,13 +22,10 @@ class EditedRecord:
 
 
 class EditedTable(Table):
-    """Evidence goes by the record, so each column has a view in which only its own corrections are `user`."""
-
-    def __init__(self, original: Table, edits: Sequence[EditedRecord], sheet: Location, column: str | None) -> None:
+    def __init__(self, original: Table, edits: Sequence[EditedRecord], sheet: Location) -> None:
         super().__init__(original.id, original.spec, original.folder)
         self.original = original
-        self._edits, self._sheet, self._column = edits, sheet, column
-        self._views: dict[str, Table] = {}
+        self._edits, self._sheet = edits, sheet
 
     @property
     def label(self) -> Phrase:
@@ -35,13 +33,11 @@ class EditedTable(Table):
 
     @cached_property
     def records(self) -> list[Record]:
-        wanted = {self._column} if self._column else set(self.spec.columns)
-        return [replace(e.record, evidence="user") if wanted <= e.own else e.record for e in self._edits]
+        """A record is the user's only when all its cells are."""
+        return [replace(e.record, evidence="user") if e.own == set(self.spec.columns) else e.record for e in self._edits]
 
-    def for_column(self, column: str) -> Table:
-        if all(edit.own in (set(), set(self.spec.columns)) for edit in self._edits):
-            return self
-        return self._views.setdefault(column, EditedTable(self.original, self._edits, self._sheet, column))
+    def evidence(self, column: str, rows: Sequence[int]) -> Evidence:
+        return weakest("user" if column in self._edits[row].own else self.records[row].evidence for row in rows)
 
     def remarks(self, column: str, rows: Sequence[int]) -> list[Phrase]:
         own = [row for row in rows if column in self._edits[row].own]
@@ -89,7 +85,7 @@ def edited(table: Table, sheet: TableSheet, fields: Mapping[str, Field]) -> Tabl
         raise InputError(problems)
     known = {*exported, *(tuple(entry.cells[name] for name in keys) for entry in entered)}
     edits += [EditedRecord(replace(record, line=0), frozenset()) for key, record in shipped.items() if key not in known]
-    result = EditedTable(table, edits, sheet.location, None)
+    result = EditedTable(table, edits, sheet.location)
     result.verify()
     _require_nodes(table, result, sheet.location)
     return result if len(edits) != len(shipped) or any(edit.own for edit in edits) else table

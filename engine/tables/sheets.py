@@ -70,7 +70,7 @@ class TableSheet:
         """The headings carry the units, so one that was changed is not taken."""
         names = {field.heading(lang): field.name for field in fields for lang in LANGUAGES}
         for number, row in enumerate(self.grid):
-            found = [(names[text], c) for c, value in enumerate(row) if (text := str(value).strip()) in names]
+            found = [(names[text], c) for c, value in enumerate(row) if (text := " ".join(str(value).split())) in names]
             if len(found) == len(dict(found)) == len(fields):
                 return number, dict(found)
         wanted = Text(*("; ".join(field.heading(lang) for field in fields) for lang in LANGUAGES))

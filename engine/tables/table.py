@@ -95,10 +95,6 @@ class Table:
         if self.spec.file:
             _ = self.columns, self._grid
 
-    def for_column(self, column: str) -> "Table":
-        """The table as a look-up of this column sees it."""
-        return self
-
     def words(self, name: str) -> list[str]:
         """Those that a key or a column holds, in the table's order."""
         words = (word.strip() for record in self.records for word in record.cells[name].split("|"))
@@ -111,6 +107,10 @@ class Table:
     def rows_used(self, keys: Sequence[float]) -> list[int]:
         """The records behind one look-up; NO_ROW among them where the table has none."""
         return list(dict.fromkeys(int(rows[0]) for rows, _ in self._corners([np.array([key]) for key in keys])))
+
+    def evidence(self, column: str, rows: Sequence[int]) -> Evidence:
+        """How well the cells behind a value are known."""
+        return weakest(self.records[row].evidence for row in rows)
 
     def remarks(self, column: str, rows: Sequence[int]) -> list[Phrase]:
         """What the reader must be told about the cells behind a value."""

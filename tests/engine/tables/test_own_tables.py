@@ -11,6 +11,7 @@ from typer.testing import CliRunner
 from normgraph.cli import app
 from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
+from normgraph.evaluation.trace import Trace
 from normgraph.readers import read_project
 from normgraph.rules.catalogue import SHIPPED, Library
 from normgraph.rules.corrections import corrected
@@ -91,8 +92,11 @@ def test_only_the_changed_cell_of_a_row_is_the_users(save):
     def change(book):
         next(row for row in book["51"].iter_rows(min_row=7) if row[0].value == "С235")[6].value = 340
 
-    values = checked(save(("51*",), change), steel="С235").elements[0].values
-    assert [(values[n].value, values[n].evidence) for n in ("Ru", "Ry")] == [(340, "user"), (230, "one_source")]
+    (result,) = checked(save(("51*",), change), steel="С235").elements
+    trace, quantities = Trace(result.row(None)), result.element.kind.quantities
+    steps = [trace.step(quantities[name], name, None) for name in ("Ru", "Ry")]
+    assert [(step.value.value, step.evidence) for step in steps] == [(340, "user"), (230, "one_source")]
+    assert "my.xlsx" in steps[0].note.say("en") and steps[1].note is None
 
 
 def test_a_grid_takes_a_changed_cell_and_a_new_column(save):
