@@ -34,7 +34,9 @@ class EditedTable(Table):
     @cached_property
     def records(self) -> list[Record]:
         """A record is the user's only when all its cells are."""
-        return [replace(e.record, evidence="user") if e.own == set(self.spec.columns) else e.record for e in self._edits]
+        return [
+            replace(e.record, evidence="user") if e.own == set(self.spec.columns) else e.record for e in self._edits
+        ]
 
     def evidence(self, column: str, rows: Sequence[int]) -> Evidence:
         return weakest("user" if column in self._edits[row].own else self.records[row].evidence for row in rows)
