@@ -5,7 +5,7 @@ from ..expressions.layout import SIGNS, Box, Fenced, Sign, Symbol, lay_out
 from ..expressions.layout import Row as Line
 from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, walk
 from ..numerals import ALL_DIGITS, Amount
-from ..rules.model import Case, Check, Extreme, Formula, Incomplete, Lookup, Quantity, drawn_on
+from ..rules.model import Call, Case, Check, Extreme, Formula, Incomplete, Lookup, Quantity, drawn_on
 from ..tables.keys import ANY, Key
 from ..tables.provenance import Evidence
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
@@ -27,8 +27,8 @@ class Trace:
             return []
         case = self.row.case(rule)
         outcome = case.outcome if case else None
-        needed = [name for simple in self._deciding(self.row.conditions(rule)) for name in names(simple)]
-        return [*needed, *drawn_on(outcome)]
+        needed = [name for simple in self._deciding(self._conditions(rule)) for name in names(simple)]
+        return needed if _truth_of(rule, case) else [*needed, *drawn_on(outcome)]
 
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
         case, value = self.row.case(quantity), self.row.shown(quantity)
@@ -51,7 +51,7 @@ class Trace:
             value=value,
             symbols=symbols,
             numbers=numbers,
-            because=self.because(quantity) if case else (),
+            because=self.because(quantity) if case and not isinstance(outcome, Call) else (),
             excerpt=self._excerpt(quantity, outcome) if isinstance(outcome, Lookup) else None,
             cite=case.cite if case else None,
             table=case.cite.table if case and case.cite else None,
@@ -63,14 +63,10 @@ class Trace:
     def because(self, rule: Quantity | Check) -> tuple[Fact, ...]:
         facts: dict[object, Fact] = {}
         case = self.row.case(rule)
-        # A guard against bad input that did not fire explains nothing.
-        guards = [other.when for other in rule.cases if isinstance(other.outcome, Incomplete) and other is not case]
-        conditions = [condition for condition in self.row.conditions(rule) if condition not in guards]
-        if case and isinstance(case.outcome, Formula) and isinstance(rule, Quantity) and rule.spec.type == "flag":
-            conditions.append(case.outcome.expr)
-        for simple in self._deciding(conditions):
+        own = self._deciding([expr for expr in (case and case.when, _truth_of(rule, case)) if expr])
+        for simple in self._deciding(self._conditions(rule)):
             truth = self.row.compute(simple)
-            if truth not in (0, 1):
+            if truth not in (0, 1) or (isinstance(rule, Quantity) and simple not in own and self._is_plain(simple)):
                 continue
             if isinstance(simple, Given):
                 title = self._quantities[simple.name].spec.title
@@ -106,6 +102,21 @@ class Trace:
         while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
             left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
         return Line((left, Sign(SIGNS[comparison.operator]), right))
+
+    def _conditions(self, rule: Quantity | Check) -> list[Expr]:
+        """Those that chose the case, and a flag's own. A guard against bad input that did not fire explains nothing."""
+        case = self.row.case(rule)
+        guards = [other.when for other in rule.cases if isinstance(other.outcome, Incomplete) and other is not case]
+        tried = [condition for condition in self.row.conditions(rule) if case is None or condition not in guards]
+        own = _truth_of(rule, case)
+        return [*tried, own] if own else tried
+
+    def _is_plain(self, simple: Expr) -> bool:
+        """Not worth saying of every case passed over: an option left out, or a class that has its own step."""
+        if isinstance(simple, Given):
+            return not self.row.given(simple.name)
+        quantities = [self._quantities[name] for name in names(simple)]
+        return any(q.spec.type == "text" or (q.spec.type == "choice" and not q.is_input) for q in quantities)
 
     def _evidence(self, quantity: Quantity, case: Case | None) -> Evidence | None:
         if case and isinstance(lookup := case.outcome, Lookup):
@@ -156,6 +167,12 @@ def _label(key: Key, cell: str, quantity: Quantity) -> Phrase | str:
     if quantity.is_number or cell == ANY:
         return key.describe(cell)
     return Joined(quantity.choices.get(word, Text(word, word)) for word in map(str.strip, cell.split("|")))
+
+
+def _truth_of(rule: Quantity | Check, case: Case | None) -> Expr | None:
+    """The formula of a flag."""
+    is_flag = isinstance(rule, Quantity) and rule.spec.type == "flag"
+    return case.outcome.expr if is_flag and case and isinstance(case.outcome, Formula) else None
 
 
 def _operates(expr: Expr) -> bool:

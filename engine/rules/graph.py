@@ -1,7 +1,6 @@
 """What each quantity depends on."""
 
 from collections.abc import Iterator, Mapping
-from graphlib import CycleError, TopologicalSorter
 
 from ..expressions.tree import Expr, Given, Name, walk
 from .model import Formula, Quantity, drawn_on
@@ -22,14 +21,18 @@ def ancestors_of(quantities: Mapping[str, Quantity], places: Mapping[str, Place]
 
 def _in_order(needs: dict[str, list[str]], places: Mapping[str, Place]) -> list[str]:
     """Each after all that it needs. A cycle is cut, so that the next can be found."""
-    while True:
-        try:
-            return list(TopologicalSorter(needs).static_order())
-        except CycleError as error:
-            cycle = error.args[1][:0:-1]
-            start = cycle.index(next(name for name in needs if name in cycle))
-            places[cycle[start]].refuse("cycle", names=" → ".join([*cycle[start:], *cycle[: start + 1]]))
-            needs[cycle[start]] = []
+    import networkx as nx
+
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(needs)
+    graph.add_edges_from((name, other) for name, others in needs.items() for other in others)
+    while not nx.is_directed_acyclic_graph(graph):
+        cycle = [edge[0] for edge in nx.find_cycle(graph)]
+        start = cycle.index(next(name for name in needs if name in cycle))
+        places[cycle[start]].refuse("cycle", names=" → ".join([*cycle[start:], *cycle[: start + 1]]))
+        graph.remove_edges_from(list(graph.out_edges(cycle[start])))
+        needs[cycle[start]] = []
+    return list(nx.topological_sort(graph))[::-1]
 
 
 def _nodes(quantity: Quantity) -> Iterator[Expr]:
