@@ -19,7 +19,7 @@ from .sheet_xml import Package
 from .verdicts import settled, unfinished
 from .xlsx_looks import STATUS_LOOKS, WARNING, label
 
-PREFIX = "normgraph: "  # of each added heading
+_SKIPPED = "_"  # the reader passes over a column whose heading begins so
 _WIDTHS = {
     "annotate.verdict": 22,
     "html.utilisation": 18,
@@ -60,7 +60,7 @@ def _annotated(content: bytes, sheets: dict[str, list[ElementResult]], lang: Lan
         # A title above the header has one cell.
         header = next((n for n, own in enumerate(filled) if len(own) > 1), None)
         header = next(n for n, own in enumerate(filled) if own) if header is None else header
-        earlier = {PREFIX + say("annotate.verdict", own) for own in LANGUAGES}
+        earlier = {_SKIPPED + say("annotate.verdict", own) for own in LANGUAGES}
         first = next((column for column, value in enumerate(rows[header]) if value in earlier), None)
         if first is None:
             first = max(len(rows[header]), sheet.merged_width)
@@ -69,7 +69,7 @@ def _annotated(content: bytes, sheets: dict[str, list[ElementResult]], lang: Lan
                 if number > header and first in own:
                     sheet.write(number, first, [("", "0")] * len(_WIDTHS))
         style = sheet.style_at(header, filled[header][-1])
-        sheet.write(header, first, [(PREFIX + say(key, lang), style) for key in _WIDTHS])
+        sheet.write(header, first, [(_SKIPPED + say(key, lang), style) for key in _WIDTHS])
         sheet.set_widths(dict(enumerate(_WIDTHS.values(), start=first)))
         for result in results:
             sheet.write(xl_cell_to_rowcol(result.element.location.cell)[0], first, _verdict(result, package, lang))

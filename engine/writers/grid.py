@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from io import BytesIO
 from typing import Any, NamedTuple
 
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
+from xlsxwriter.worksheet import Worksheet
 
 from .. import __version__
 from ..wording import Lang, Phrase, say
@@ -35,8 +35,7 @@ PLAIN = Look()
 _HEADING = Look("FFFFFF", "2F3E53", bold=True)
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     sheet: str
     row: int  # from 1, as Excel counts
 
@@ -74,6 +73,8 @@ class Book:
         self.workbook.set_properties({"author": f"normgraph {__version__}"})
         self.grids: list[Grid] = []
         self._formats: dict[tuple[Look, str, bool, bool], Any] = {}
+        self._said: dict[str | int, tuple[object, str]] = {}  # it keeps the phrase, so that its id is not reused
+        self.ruled = self.format(PLAIN, "General", False, False)
 
     def format(self, look: Look, number_format: str, is_number: bool, is_quoted: bool) -> Any:
         key = (look, number_format, is_number, is_quoted)
@@ -89,6 +90,20 @@ class Book:
                 }
             )
         return self._formats[key]
+
+    def text(self, content: Phrase | str | None) -> str:
+        """A phrase is said once, however many cells hold it."""
+        if content is None:
+            return ""
+        key = content if isinstance(content, str) else id(content)
+        if key not in self._said:
+            text = printable(content if isinstance(content, str) else content.say(self.lang))
+            if len(text) > _LONGEST_TEXT:
+                cut = say("xlsx.cut", self.lang)
+                text = text[: _LONGEST_TEXT - len(cut)] + cut
+            # XlsxWriter would take this for its own markup of rich text.
+            self._said[key] = content, f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+        return self._said[key][1]
 
     def close(self) -> bytes:
         for grid in self.grids:
@@ -123,12 +138,13 @@ class Grid:
 
     def add(self, row: Sequence[Content], look: Look = PLAIN, folded: bool = False) -> Place:
         """Sets the row's height: not every spreadsheet program fits rows to wrapped text on opening."""
-        place = self.next_place()
-        height = 0.0
-        for column in range(max(len(row), len(self._widths))):
-            item = row[column] if column < len(row) else None
-            height = max(height, self._write(column, item if isinstance(item, Entry) else Entry(item), look))
-        self.sheet.set_row(self._rows, height, None, {"level": 1, "hidden": True} if folded else None)
+        place, height = self.next_place(), _height("", 1, look)
+        padded = row if look is PLAIN else [*row, *[None] * (len(self._widths) - len(row))]
+        for column, item in enumerate(padded):
+            if item is not None or look is not PLAIN:
+                height = max(height, self._write(column, item if isinstance(item, Entry) else Entry(item), look))
+        # The row's own format rules its empty cells, which would take as long to write as the others.
+        self.sheet.set_row(self._rows, height, self._book.ruled, {"level": 1, "hidden": True} if folded else None)
         self._rows += 1
         return place
 
@@ -150,7 +166,7 @@ class Grid:
     def _start_sheet(self) -> None:
         self._rows = self._links = 0
         number = f" {len(self.filled) + 1}" if self.filled else ""
-        sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number)
+        sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number, _Worksheet)
         for index, width in enumerate(self._widths):
             sheet.set_column(index, index + (50 if index == len(self._widths) - 1 and not self._sortable else 0), width)
         sheet.freeze_panes(len(self._preamble) + 1, 1)
@@ -171,45 +187,45 @@ class Grid:
 
     def _write(self, column: int, entry: Entry, look: Look) -> float:
         """Returns the height that the cell needs."""
-        content, look, sheet = entry.content, entry.look or look, self.sheet
+        content, own_look, number_format, link, formula, span = entry
+        look, sheet, row = own_look or look, self.sheet, self._rows
+        value: str | float
         if isinstance(content, float | int):
             is_number, value = True, content if math.isfinite(content) else "∞"
         else:
-            is_number, value = False, self._text(content)
+            is_number, value = False, self._book.text(content)
         # Quoted text is still text after the user edits the cell.
-        is_quoted = bool(value) and not is_number and not entry.formula and not look.boxed
-        is_number = is_number or entry.number_format not in ("General", "@")
-        style = self._book.format(look, entry.number_format, is_number, is_quoted)
-        if entry.span > 1:
-            sheet.merge_range(self._rows, column, self._rows, column + entry.span - 1, "", style)
-        if entry.link and self._links < _MOST_LINKS:
+        is_quoted = not (is_number or formula or look.boxed or not value)
+        is_number = is_number or number_format not in ("@", "" if look.boxed else "General")
+        style = self._book.format(look, number_format, is_number, is_quoted)
+        if span > 1:
+            sheet.merge_range(row, column, row, column + span - 1, "", style)
+        if link and self._links < _MOST_LINKS:
             self._links += 1
-            sheet.write_url(self._rows, column, f"internal:{entry.link.prefix}{entry.link.cell(0)}", style)
-        if entry.formula:
-            sheet.write_formula(self._rows, column, entry.formula, style, value)
-        elif value == "":
-            sheet.write_blank(self._rows, column, None, style)
-        else:
-            (sheet.write_string if isinstance(value, str) else sheet.write_number)(self._rows, column, value, style)
-        width = sum(self._widths[column : column + entry.span]) or self._widths[-1]
+            sheet.write_url(row, column, f"internal:{link.prefix}{link.cell(0)}", style)
+        if formula:
+            sheet.write_formula(row, column, formula, style, value)
+        elif not isinstance(value, str):
+            sheet.write_number(row, column, value, style)
+        elif value:
+            sheet.write_string(row, column, value, style)
+        elif look is not PLAIN:
+            sheet.write_blank(row, column, None, style)
+        width = sum(self._widths[column : column + span]) or self._widths[-1]
         return _height(value if isinstance(value, str) else "", width, look)
 
-    def _text(self, content: Phrase | str | None) -> str:
-        if content is None:
-            return ""
-        text = printable(content if isinstance(content, str) else content.say(self._book.lang))
-        if len(text) > _LONGEST_TEXT:
-            cut = say("xlsx.cut", self._book.lang)
-            return text[: _LONGEST_TEXT - len(cut)] + cut
-        # XlsxWriter would take this for its own markup of rich text.
-        return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def _prepare_formula(self, formula: str, *_: object) -> str:
+        """XlsxWriter searches each formula for the functions of later Excels. Ours have none."""
+        return formula.removeprefix("=")
 
 
 def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _height(text: str, width: int, look: Look) -> float:
     """In points, by an estimate of where the text wraps."""
     letters = max(1, int(width * (9 if look.bold else 10) / look.size))

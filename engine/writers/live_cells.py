@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ..evaluation.results import ElementResult
 from ..expressions.excel import SLOT, slot
 from .grid import Place
-from .live_lines import ACROSS, ENTRY, STATE, TAKEN, Line
+from .live_lines import ACROSS, ENTRY, TAKEN, Line
 from .live_rules import LiveRules, finished
 from .selection import shown_cases
 
@@ -24,6 +24,9 @@ class LiveCells:
         typed = {*result.element.inputs, *self._varying, *rules.asked_if_given}
         self.with_entries = [name for name, quantity in quantities.items() if quantity.is_input or name in typed]
         self._addresses: dict[Key, tuple[str, str]] = {}
+        self._seen: dict[
+            tuple[int, str], dict[str, str]
+        ] = {}  # addresses, by load case and the sheet they are seen from
 
     def key(self, name: str, case: int) -> Key:
         """`name` is a slot: a line, a marked cell or the state."""
@@ -31,7 +34,8 @@ class LiveCells:
         return name, case if own in (self._varying if prefix else self._by_case) else None
 
     def keys(self, name: str) -> list[Key]:
-        return list(dict.fromkeys(self.key(name, case) for case in range(len(self.cases))))
+        first = self.key(name, 0)
+        return [first] if first[1] is None else [(name, case) for case in range(len(self.cases))]
 
     def place(self, key: Key, place: Place, column: int) -> bool:
         """False if it already has a cell."""
@@ -51,8 +55,10 @@ class LiveCells:
         return cell if prefix == seen_from.prefix else prefix + cell
 
     def filled(self, formula: str, case: int, seen_from: Place) -> str:
+        known = self._seen.setdefault((case, seen_from.sheet), {})
         pieces = formula.split(SLOT)
-        pieces[1::2] = [self.address(name, case, seen_from) for name in pieces[1::2]]
+        known |= {name: self.address(name, case, seen_from) for name in set(pieces[1::2]).difference(known)}
+        pieces[1::2] = map(known.__getitem__, pieces[1::2])
         return "".join(pieces)
 
     def formula(self, line: Line, case: int, seen_from: Place) -> str | None:
@@ -62,9 +68,6 @@ class LiveCells:
             typed = self.forces if line.quantity.spec.force else [line.name]
             formula = f"IF(COUNTA({_slots(ENTRY, typed)})=0,{formula},{slot(TAKEN + line.name)})"
         return formula and self.filled(formula, case, seen_from)
-
-    def state(self, seen_from: Place) -> str:
-        return self.address(STATE, 0, seen_from)
 
 
 def _slots(prefix: str, names: Iterable[str]) -> str:

@@ -140,7 +140,7 @@ class LiveSheet:
         formula = cells.formula(line, case, place) if is_its_cell else cells.address(line.name, case, place)
         look = FIXED if step.origin == "procedure" else None
         if line.sort == "number":
-            value, taken = Entry(stored, look, live_digits(stored), formula=formula), None
+            value, taken = Entry(stored, look, live_digits(stored, line.quantity), formula=formula), None
         else:
             shown = live_entries.labelled(place.cell(_TAKEN), self._tables.choices(step.quantity))
             value = Entry(self._label(line, stored), look, formula=shown)

@@ -5,8 +5,7 @@ import math
 from ..evaluation.outcomes import CheckResult, Status
 from ..expressions.compute import ROUNDING_NOISE
 from ..expressions.excel import DASH, UNKNOWN, literal, string
-from ..wording import Lang, Message, Phrase
-from . import step_words
+from ..wording import Lang, Message
 from .grid import Content, Entry, Grid, Place
 from .live_cells import LiveCells
 from .live_lines import CHANGED, INVALID, NO_CAPACITY, STATE, UNCHANGED, Line, Stored
@@ -99,13 +98,14 @@ class Workings:
         warned = max(
             (cells.rules.lines[n].computed(row) for n in cells.rules.warnings for row in cells.rows), default=0
         )
-        found = f"MATCH({top.cell(_SHARED)},{counted},0)"
+        at_the_run = list(self._checks).index(governing.rule.name) + 1 if governing else 1
+        found = _position(top.cell(_SHARED), counted, f"INDEX({counted},{at_the_run})", at_the_run)
         self._add("xlsx.row_state", UNCHANGED, f"MAX({states})")
         self._add("xlsx.row_refused", 0, f"IF(OR({refused}),1,0)")
         self._add("xlsx.row_warned", warned, self._raised(cells.rules.warnings))
         self._add(
             "xlsx.row_governing",
-            list(self._checks).index(settled.rule.name) + 1 if settled else UNKNOWN,
+            at_the_run if settled else UNKNOWN,
             f"IF(OR({top.cell(_VERDICT)}={self._words[Status.INCOMPLETE]},COUNT({counted})=0),{DASH},{found})",
         )
         for name, line in cells.rules.checks.items():
@@ -126,11 +126,13 @@ class Workings:
         judged = f"IF(MAX({own})>{_LIMIT},{words[Status.FAIL]},IF({is_open},{words[Status.INCOMPLETE]},{met}))"
         status = f"IF({top.cell(_SHARED, _REFUSED)}>0,{words[Status.INCOMPLETE]},{judged})"
         sought = f"IF({said}={words[Status.INCOMPLETE]},{DASH},IF(COUNT({own})>0,MAX({own}),{said}))"
+        at_the_run = [case.name for case in self._cells.cases].index(check.case) + 1
+        found = _position(sought, own, top.cell(_FIRST_CASE + at_the_run - 1, down), at_the_run)
         counts = f"{said}={words[Status.FAIL]}"
         counts = counts if check.rule.spec.detailing else f"OR({counts},{said}={words[Status.PASS]})"
         is_counted = check.status is Status.FAIL or (check.status is Status.PASS and not check.rule.spec.detailing)
         row: list[Content] = [self._cells.result.id, line.title, line.name, None, verdict(check.status, status)]
-        row.append(Entry(check.case, formula=f'IFERROR(INDEX({self._by_case(0)},1,MATCH({sought},{own},0))&"","")'))
+        row.append(Entry(check.case, formula=f'IFERROR(INDEX({self._by_case(0)},1,{found})&"","")'))
         row.append(
             Entry(_counted(check if is_counted else None), None, "0.000", None, f"IF({counts},MAX({own}),{DASH})")
         )
@@ -140,7 +142,7 @@ class Workings:
         self._grid.add(row)
 
     def _add_line(self, line: Line) -> None:
-        cells, row = self._cells, [self._cells.result.id, _title(line, self._lang)]
+        cells, row = self._cells, [self._cells.result.id, line.title]
         keys = cells.keys(line.name)
         entries: list[Content] = [*row, line.name if line.quantity else None, line.unit, None, None]
         entries += [] if keys[0][1] is None else [None]
@@ -152,7 +154,7 @@ class Workings:
                 if key in self._own
                 else cells.address(line.name, index, self._top)
             )
-            entries.append(Entry(value, None if own else FIXED, live_digits(value), formula=own))
+            entries.append(Entry(value, None if own else FIXED, live_digits(value, line.quantity), formula=own))
         self._grid.add(entries)
 
     def _overall(self) -> str:
@@ -180,12 +182,13 @@ class Workings:
         return self._top.far(column, _FIRST_CHECK, len(self._checks))
 
 
+def _position(sought: str, among: str, first_choice: str, its_position: int) -> str:
+    """Of values that are equal but for noise, the one that governed at the run still does."""
+    is_tied = f"IFERROR({first_choice}*(1+1E-12)>=({sought})+0,FALSE)"
+    return f"IF({is_tied},{its_position},MATCH({sought},{among},0))"
+
+
 def _counted(check: CheckResult | None) -> Stored:
     if check is None or check.utilisation is None:
         return UNKNOWN
     return NO_CAPACITY if math.isinf(check.utilisation) else check.utilisation
-
-
-def _title(line: Line, lang: Lang) -> Phrase | str:
-    symbol = line.quantity and step_words.symbol(line.quantity, lang)
-    return Message("report.named", title=line.title, name=symbol) if symbol else line.title

@@ -12,7 +12,8 @@ from ..project import LoadCase
 from ..wording import Joined, Message, Phrase
 
 ORDINARY_JOB = 200  # elements
-SHEETS_OF_A_LARGE_JOB = 30
+ORDINARY_CASES = 1000  # load cases of them all
+SHEETS_OF_A_LARGE_JOB = 20
 MOST_CASES_SHOWN = 20
 
 
@@ -25,7 +26,8 @@ class Selection:
 def selected(evaluation: Evaluation) -> Selection:
     """Raises InputError if a sheet is asked for an element that the project does not have."""
     everything, wanted = evaluation.elements, evaluation.sheets
-    if wanted == "all" or (wanted == "auto" and len(everything) <= ORDINARY_JOB):
+    is_ordinary = len(everything) <= ORDINARY_JOB and sum(len(e.element.cases) for e in everything) <= ORDINARY_CASES
+    if wanted == "all" or (wanted == "auto" and is_ordinary):
         return Selection(everything, None)
     if wanted == "auto":
         ids, key = {element.id for element in evaluation.worst_first[:SHEETS_OF_A_LARGE_JOB]}, "selection.worst"

@@ -32,8 +32,9 @@ class _Report:
         self._rules: dict[tuple[Kind, bool], LiveRules] = {}
         self._is_changed = f"{Place(say('xlsx.about', lang), 2).far(1)}<>{string(say('report.no', lang))}"
         book = self._book = Book(lang)
+        waived = [Entry(Message("xlsx.waived_elsewhere"), NOTICE)] if self._selection.remark else []
         self._summary = new_grid(book, "html.summary", *self._preamble())
-        self._checks = new_grid(book, "xlsx.checks", Entry(Message("html.how_to_read"), REMARK))
+        self._checks = new_grid(book, "xlsx.checks", Entry(Message("html.how_to_read"), REMARK), *waived)
         self._steps = new_grid(book, "xlsx.steps", Entry(Message("xlsx.how_to_use"), REMARK), *self._left_out())
         self._steps.printed_columns = _PRINTED_STEP_COLUMNS
         self._caveats = CaveatSheets(book, self._until_changed("", "xlsx.stale", WARNING), *self._left_out())
@@ -94,6 +95,8 @@ class _Report:
     def _add_checks(self, element: ElementResult, live: LiveSheet | None) -> None:
         workings = live.workings if live else None
         for name, check in element.checks.items():
+            if check.status is Status.NOT_APPLICABLE and not live:
+                continue
             self._checks.add(
                 [
                     Entry(element.id, LINK, link=live.conclusions.get(name, live.top)) if live else element.id,
@@ -112,7 +115,7 @@ class _Report:
         workings = live.workings if live else None
         most = workings.utilisation(otherwise=unknown) if workings else None
         is_open = element.status is Status.INCOMPLETE
-        source = next((case.source for case in element.element.cases if case.name == element.case), None)
+        source = element.element.sources.get(element.case)
         warnings = Joined(element.warnings, "\n").say(self._lang)
         noticed = (
             f"IF({workings.state}={UNCHANGED},{string(warnings[:3000])},{workings.notice()})" if workings else None

@@ -1,8 +1,11 @@
 """The colours and columns of the workbook report."""
 
+import math
+
 from ..evaluation.outcomes import Status
 from ..expressions.excel import string
 from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral
+from ..rules.model import Quantity
 from ..tables.provenance import Evidence
 from ..wording import Lang, Message, say
 from .grid import PLAIN, Book, Entry, Grid, Look
@@ -22,6 +25,7 @@ NOTICE = Look("8A5300", "FFF8E8", ruled=False)
 QUIET = Look("7A828C")
 EDITABLE = Look("0B3DB8", "FFFFD6", boxed=True)
 FIXED = Look("5B3A8E", "EFE9F8")
+_VERDICTS = {status: Message(f"report.status_{status}") for status in Status}
 _EVIDENCE_LOOKS = {"recalled": Look("B3261E", bold=True), "successor": WARNING, "one_source": WARNING}
 
 # Each column's heading, by its key in the wording, and its width.
@@ -53,11 +57,11 @@ def new_grid(book: Book, title: str, *preamble: Entry) -> Grid:
 
 
 def label(status: Status, lang: Lang) -> str:
-    return say(f"report.status_{status}", lang)
+    return _VERDICTS[status].say(lang)
 
 
 def verdict(status: Status, formula: str | None = None) -> Entry:
-    return Entry(Message(f"report.status_{status}"), STATUS_LOOKS[status], formula=formula)
+    return Entry(_VERDICTS[status], STATUS_LOOKS[status], formula=formula)
 
 
 def colour_by_verdict(grid: Grid, lang: Lang, columns: str, verdicts: str) -> None:
@@ -78,9 +82,9 @@ def digits_of(amount: Amount) -> str:
     return f"0.{'0' * decimals}".rstrip(".")
 
 
-def live_digits(value: object) -> str:
+def live_digits(value: str | float, quantity: Quantity | None) -> str:
     """With room for the decimals of another value, where this one is round."""
-    if not isinstance(value, float) or abs(value) < 1e-3:
-        return "0.000" if value == 0 else "0.000E+00" if isinstance(value, float) else "General"
-    decimals = max(0, SIGNIFICANT_DIGITS - len(f"{abs(value):.0f}".lstrip("0"))) + (abs(value) < 0.1) * 2
-    return f"0.{'0' * decimals}".rstrip(".")
+    if isinstance(value, str) or quantity is None or quantity.spec.type != "number":
+        return "General"
+    size = math.floor(math.log10(abs(value))) if value else 0
+    return "0.000E+00" if abs(size) > 9 else f"0.{'0' * (SIGNIFICANT_DIGITS - 1 - size)}".rstrip(".")

@@ -24,6 +24,9 @@ case_source: {ru: Источник сочетания, en: Source of the load ca
 subject: {ru: Предмет, en: Subject}
 details: {ru: Сведения, en: Details}
 see_about: {ru: "Внимание: {titles}. Подробности на листе «Сведения».", en: "Warning: {titles}. See the sheet About."}
+waived_elsewhere:
+  ru: Для элементов без подробного расчёта неприменимые проверки перечислены только на листе «Непроведённые проверки».
+  en: For elements without a full calculation, the checks that do not apply are listed only on Checks not made.
 cut: {ru: " … (не помещается в ячейку Excel)", en: " … (too long for a cell of Excel)"}
 
 # The calculation sheet.

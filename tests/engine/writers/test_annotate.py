@@ -41,7 +41,7 @@ def test_verdicts_stand_beside_their_rows_and_all_else_is_kept(tmp_path):
     annotate(checked(source), copy, "en")
     sheet = load_workbook(copy).active
     assert [[cell.value for cell in sheet[row][5:7]] for row in (3, 4, 6, 7)] == [
-        ["normgraph: Verdict at the run", "normgraph: Utilisation"],
+        ["_Verdict at the run", "_Utilisation"],
         ["pass", 0.88],
         ["fail", 1.06],
         ["incomplete", None],
@@ -64,6 +64,17 @@ def test_every_element_of_the_example_gets_its_verdict(tmp_path):
         sheet, where = book[result.element.location.sheet], result.element.location.cell
         row = [cell.value for cell in sheet[sheet[where].row]]
         assert result.id in row and row[-5] == result.status
+
+
+def test_the_copy_reads_back_and_its_verdicts_are_replaced(tmp_path):
+    first, second = tmp_path / "first.xlsx", tmp_path / "second.xlsx"
+    annotate(checked(welds(tmp_path / "mine.xlsx")), first, "ru")
+    book = load_workbook(first)
+    book.active["E4"] = 700
+    book.save(first)
+    annotate(checked(first), second, "en")
+    sheet = load_workbook(second).active
+    assert (sheet.max_column, sheet["F4"].value, sheet["G4"].value) == (10, "fail", 1.23)
 
 
 def test_refusals_write_nothing(tmp_path):

@@ -17,8 +17,9 @@ def test_ordinary_job_is_shown_whole():
     assert len(chosen.elements) == 5 and chosen.remark is None
 
 
-def test_large_job_shows_the_worst_and_counts_the_failures_left_out(monkeypatch):
-    monkeypatch.setattr(selection, "ORDINARY_JOB", 3)
+@pytest.mark.parametrize("limit", ["ORDINARY_JOB", "ORDINARY_CASES"])
+def test_large_job_shows_the_worst_and_counts_the_failures_left_out(monkeypatch, limit):
+    monkeypatch.setattr(selection, limit, 3)
     monkeypatch.setattr(selection, "SHEETS_OF_A_LARGE_JOB", 2)
     job = checked(weld("a", 1e5), weld("b", 7e5), weld("c", 6e5), weld("d", 9e5))
     chosen = selected(job)
