@@ -69,7 +69,7 @@ class LiveWorkbook:
             cases.append(replace(own, inputs=inherited | own.inputs if is_other else changed(own.inputs, True)))
         self.elements[id] = replace(element, inputs=changed(element.inputs, False), cases=tuple(cases))
 
-    def recalculated(self):
+    def recalculated(self, sheets=LIVE_SHEETS):
         self._engine = engine = self._engine or formualizer.Workbook.from_bytes(self.content)
         for row, value in self.typed.items():
             engine.set_value("Calculation", row, VALUE + 1, value)
@@ -79,7 +79,7 @@ class LiveWorkbook:
                 [_plain(engine.get_value(name, row, column)) for column in range(1, len(cells) + 1)]
                 for row, cells in enumerate(self.stored[name], start=1)
             ]
-            for name in LIVE_SHEETS
+            for name in sheets
         }
 
     def recalculated_by_libreoffice(self, folder):

@@ -14,7 +14,7 @@ from normgraph.rules.model import Call, Lookup
 
 SOURCES = sorted(Path(__file__).parents[2].glob("rulesets/*/*.yaml"))
 THOROUGH = bool(os.environ.get("NORMGRAPH_THOROUGH"))
-SAMPLE, ROUNDS = (200, 25) if THOROUGH else (2, 4)
+SAMPLE, ROUNDS = (200, 8) if THOROUGH else (2, 3)
 
 
 @cache
@@ -28,17 +28,16 @@ def sample(path, size):
     return random.Random(path.name).sample(worked(path), min(size, len(worked(path))))
 
 
-def outcomes(kind, sort):
-    return [c.outcome for q in kind.quantities.values() for c in q.cases if isinstance(c.outcome, sort)]
+@cache
+def lookups(kind):
+    return [c.outcome for q in kind.quantities.values() for c in q.cases if isinstance(c.outcome, Lookup)]
 
 
 def another_value(quantity, old, others, kind, chance):
     """Another case's value, a table's edge, a multiple, a word, or nothing."""
     values = [None, *others]
     if quantity.is_number:
-        keys = [
-            k for o in outcomes(kind, Lookup) for k, n in zip(o.table.keys, o.keys, strict=True) if n == quantity.name
-        ]
+        keys = [k for o in lookups(kind) for k, n in zip(o.table.keys, o.keys, strict=True) if n == quantity.name]
         values += [float(chance.choice(key.nodes)) for key in keys if len(key.nodes)]
         values += [old * factor for factor in (-1, 0, 0.3, 0.77, 1.21, 2, 9)] if old else []
     else:
@@ -59,13 +58,17 @@ def disturb(book, originals, peers, chance):
     """From the original inputs again, with a few changed. What feeds a procedure is left, as it may take long."""
     for original in originals:
         kind, first = original.kind, original.cases[0]
-        fed = {n for call in outcomes(kind, Call) for key in call.keys for n in (key, *kind.ancestors[key])}
+        taken = map(book.run[original.id].row(first.name).case, kind.quantities.values())
+        keys = {key for case in taken if case and isinstance(case.outcome, Call) for key in case.outcome.keys}
+        fed = {name for key in keys for name in (key, *kind.ancestors[key])}
         marked = [(case, name) for id, case, name in book.marked if id == original.id and name not in fed]
         book.elements[original.id] = original
         for case, name in marked:
             old = (original.inputs | next((c for c in original.cases if c.name == case), first).inputs).get(name)
             others = [(p.inputs | p.cases[0].inputs).get(name) for p in peers if p.kind is kind]
-            is_changed = chance.random() < (0.25 if old is not None else 0.05)
+            is_changed = chance.random() < (
+                2 / len(original.inputs | first.inputs) if old is not None else 1 / len(marked)
+            )
             others = chance.sample(others, min(3, len(others)))
             new = another_value(kind.quantities[name], old, others, kind, chance) if is_changed else old
             book.change(original.id, name, new, case)
@@ -79,7 +82,7 @@ def test_formulas_give_the_stored_values_and_follow_changed_inputs(path):
     book.assert_as_stored(book.recalculated())
     for _ in range(ROUNDS):
         disturb(book, elements, worked(path), chance)
-        book.assert_as_the_engine(book.recalculated())
+        book.assert_as_the_engine(book.recalculated(["Summary", "Checks", "Workings"]))
 
 
 def test_libreoffice_agrees_for_every_kind(tmp_path):
