@@ -44,6 +44,7 @@ FORCE, LENGTH, TIME, ANGLE, TEMPERATURE = (
     Dimension(tuple(Fraction(name == base) for name in _BASE_NAMES)) for base in _BASE_NAMES
 )
 STRESS = FORCE / LENGTH**2
+POWER = FORCE * LENGTH / TIME
 
 
 @dataclass(frozen=True)
@@ -78,18 +79,41 @@ _ATOMS = (
     ("kPa кПа", 1e-3, STRESS),
     ("MPa МПа MПа МПa MПa МРа", 1, STRESS),
     ("GPa ГПа", 1e3, STRESS),
+    ("bar бар", 0.1, STRESS),
+    ("at ат", _KGF / 100, STRESS),
+    ("atm атм", 0.101325, STRESS),
+    ("mmHg ммртст", 0.101325 / 760, STRESS),
+    ("s с сек sec", 1, TIME),
+    ("min мин", 60, TIME),
+    ("h ч час часа часов hr", 3600, TIME),
+    ("W Вт", 1e3, POWER),
+    ("kW кВт", 1e6, POWER),
+    ("MW МВт", 1e9, POWER),
+    ("PS лс", 75e3 * _KGF, POWER),
+    ("rev об", math.tau, ANGLE),
     ("rad рад", 1, ANGLE),
     ("° ° deg град", math.pi / 180, ANGLE),
     ("°C °С degC C С", 1, TEMPERATURE),
     ("% %", 0.01, NUMBER),
 )
-_BY_SPELLING = {
-    spelling.casefold(): Unit(names.split()[0], names.split()[1], factor, dimension)
+_PRINTED = {"ммртст": "мм\u00a0рт.\u00a0ст.", "лс": "л.\u00a0с."}
+_AS_WRITTEN = {
+    spelling: Unit(en, _PRINTED.get(ru, ru), factor, dimension)
     for names, factor, dimension in _ATOMS
-    for spelling in names.split()
+    for en, ru, *others in [names.split()]
+    for spelling in (en, ru, *others)
 }
-_MILLI = {"mN", "мН"}  # would read as mega once the letter case is dropped
+# The letter case is dropped only if the spelling is not known as written: h is an hour, and H a newton.
+_BY_SPELLING = {spelling.casefold(): unit for spelling, unit in _AS_WRITTEN.items()} | _AS_WRITTEN
+_MILLI = {"mN", "мН", "mW", "мВт"}  # would read as mega once the letter case is dropped
 _RUN_TOGETHER = {"нм": "Н*м", "кнм": "кН*м", "кнсм": "кН*см", "тм": "т*м", "nm": "N*m", "knm": "kN*m", "nmm": "N*mm"}
+# Spellings whose spaces, dots and signs are not arithmetic.
+_IDIOMS = {
+    **dict.fromkeys(("rpm", "min-1", "мин-1", "1/min", "1/мин", "обмин", "об/мин"), "rev/min"),
+    **dict.fromkeys(("mmhg", "ммртст"), "mmHg"),
+    **dict.fromkeys(("рад/c", "rad/c"), "rad/s"),
+    "лс": "PS",
+}
 _FACTOR = re.compile(r"([^\d^]+)\^?([1-9])?")
 
 
@@ -98,16 +122,18 @@ def parse_unit(text: str) -> Unit:
     plain = text.strip().rstrip(".").translate(_TO_DIGITS).replace("**", "^").replace("º", "°").replace("℃", "°C")
     if not plain:
         return NO_UNIT
+    plain = _IDIOMS.get(re.sub(r"[\s.^]", "", plain.casefold()).replace("⁻", "-"), plain)
     plain = re.sub(r"°\s+", "°", _RUN_TOGETHER.get(plain.casefold(), plain))
     factor, dimension = 1.0, NUMBER
     names: dict[Lang, list[str]] = {"en": [], "ru": []}
     for position, group in enumerate(plain.split("/")):
-        atoms = [_atom(part, text) for part in re.split(r"[*·⋅∙•×.\s-]+", group.strip())]
+        parts = re.split(r"[*·⋅∙•×.\s-]+", group.strip())
+        atoms = [(NO_UNIT, 1)] if plain.startswith("1/") and not position else [_atom(part, text) for part in parts]
         for atom, power in atoms:
             signed = -power if position else power
             factor, dimension = factor * atom.factor**signed, dimension * atom.dimension**signed
         for lang, groups in names.items():
-            groups.append("·".join(atom.say(lang) + _superscript(power) for atom, power in atoms))
+            groups.append("·".join(atom.say(lang) + _superscript(power) for atom, power in atoms) or "1")
     return Unit("/".join(names["en"]), "/".join(names["ru"]), factor, dimension)
 
 
@@ -115,7 +141,7 @@ def _atom(part: str, whole: str) -> tuple[Unit, int]:
     match = _FACTOR.fullmatch(part)
     if not match or match[1] in _MILLI or match[1].casefold() not in _BY_SPELLING:
         raise Refusal(Message("input.unknown_unit", unit=whole))
-    return _BY_SPELLING[match[1].casefold()], int(match[2] or 1)
+    return _BY_SPELLING.get(match[1]) or _BY_SPELLING[match[1].casefold()], int(match[2] or 1)
 
 
 def _superscript(power: int) -> str:

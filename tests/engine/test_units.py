@@ -21,6 +21,19 @@ from normgraph.units import parse_unit
         (["°", "град", "deg"], math.pi / 180, "rad"),
         (["°C", "°С", "℃", "degC"], 1, "°C"),
         (["%"], 0.01, ""),
+        (["Н", "H", "N"], 1, "N"),
+        (["ч", "h", "час."], 3600, "s"),
+        (["с", "s", "сек"], 1, "s"),
+        (["С", "C", "c", "°с"], 1, "°C"),
+        (["кВт", "kW", "КВТ"], 1e6, "N*mm/s"),
+        (["л. с.", "л.с.", "PS"], 735498.75, "N*mm/s"),
+        (["об/мин", "rpm", "мин⁻¹", "min^-1", "1/мин", "об./мин.", "rev/min"], math.pi / 30, "rad/s"),
+        (["рад/с", "rad/s", "рад/c"], 1, "rad/s"),
+        (["мм рт. ст.", "мм.рт.ст", "mm Hg", "mmHg"], 133.3224e-6, "MPa"),
+        (["атм", "atm"], 0.101325, "MPa"),
+        (["ат"], 0.0980665, "MPa"),
+        (["бар", "bar"], 0.1, "MPa"),
+        (["1/мм", "1/mm"], 1, "1/mm"),
     ],
 )
 def test_spellings_of_one_unit(spellings: list[str], size: float, base: str) -> None:
@@ -28,7 +41,7 @@ def test_spellings_of_one_unit(spellings: list[str], size: float, base: str) -> 
         assert (unit.factor, str(unit.dimension)) == (pytest.approx(size), base)
 
 
-@pytest.mark.parametrize("text", ["psi", "мН", "mN", "кН/", "m^-1", "cm0", "12", "*"])
+@pytest.mark.parametrize("text", ["psi", "мН", "mN", "мВт", "hp", "1/", "кН/", "m^-1", "cm0", "12", "*"])
 def test_an_unknown_unit_is_refused(text: str) -> None:
     with pytest.raises(Refusal):
         parse_unit(text)
@@ -36,6 +49,12 @@ def test_an_unknown_unit_is_refused(text: str) -> None:
 
 def test_a_unit_is_printed_in_either_language() -> None:
     assert [parse_unit("kgf/см2").say(lang) for lang in ("ru", "en")] == ["кгс/см²", "kgf/cm²"]
+
+
+@pytest.mark.parametrize("text", ["rpm", "mmHg", "PS", "h", "s", "rad/s", "1/mm", "kW"])
+def test_a_printed_unit_reads_back(text: str) -> None:
+    unit = parse_unit(text)
+    assert parse_unit(unit.ru) == parse_unit(unit.en) == unit
 
 
 def test_conversion_lands_exactly_on_whole_millimetres() -> None:
