@@ -180,3 +180,10 @@ warnings:
     text:
       ru: В одной точке напряжения изгиба складываются алгебраически; геометрическая сумма занижает их до 29 %.
       en: At one point the bending stresses add plainly; the root of squares is up to 29 % lower.
+
+figures:
+  dulling:
+    title: {ru: Напряжения и запас по мере затупления, en: Stresses and safety factor as the edge dulls}
+    draw: cutter.dulling
+    when: not (given(sigma_y) or given(sigma) or given(sigma_a) or given(n_sigma) or given(n))
+    needs: [m, n, n_required]

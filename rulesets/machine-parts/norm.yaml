@@ -41,3 +41,15 @@ kinds:
   cutter:
     title: {ru: Концевая фреза, en: End mill}
     chapters: [cutter]
+  shaft:
+    title: {ru: Вал, en: Shaft}
+    chapters: [shaft, shaft_loads, shaft_steel, shaft_raisers, shaft_factors, shaft_similarity, shaft_sizing]
+  tribo:
+    title: {ru: Силовая пара трения, en: Loaded friction pair}
+    chapters: [tribo, tribo_plain]
+  specimen:
+    title: {ru: Испытание образца, en: Specimen test}
+    chapters: [specimen]
+  weld_inspection:
+    title: {ru: Контроль сварного шва, en: Weld inspection}
+    chapters: [inspection_methods, inspection_plan]
