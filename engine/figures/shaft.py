@@ -86,13 +86,14 @@ def _limits(axes: Axes, probe: Probe, stress: str, lang: Lang) -> None:
     axes.fill_between(means, np.clip(by_fatigue, 0, by_yield), color=ACCENT, alpha=0.12, linewidth=0)
     axes.plot(means, by_fatigue, color=ACCENT, linewidth=1.2, label=say("parts.fatigue_line", lang))
     axes.plot(means, by_yield, color=MUTED, linewidth=1.2, label=say("parts.yield_line", lang))
-    # Each ray runs to the limit that its point is measured against.
+    # Each ray runs at least to the limit that its point is measured against.
     usage = working + psi * max(mean, 0)
     rays = (
         (working, endurance / usage if usage else 1, ALARM, "parts.working_point"),
         (amplitude, yielding / (amplitude + abs(mean)), MUTED, "parts.yield_point"),
     )
-    for height, reach, colour, name in rays:
+    for height, factor, colour, name in rays:
+        reach = max(factor, 1)
         axes.plot([0, mean * reach], [0, height * reach], color=colour, linewidth=0.8, linestyle="--")
         axes.plot(mean, height, "o", color=colour, markersize=4, label=say(name, lang), clip_on=False, zorder=3)
     reach = 1.05 * max(yielding, abs(mean))

@@ -142,6 +142,10 @@ checks:
     title: {ru: Выносливость, en: Fatigue}
     cite: {source: shaft_guide}
     cases:
+      - when: not (given(d) or given(sigma_max) or given(tau_max))
+        incomplete:
+          ru: Задайте диаметр d. Предварительный размер d_required вычисляется и без него.
+          en: Give the diameter d. The first size, d_required, is computed without it.
       - when: sigma_a == 0 and sigma_m == 0 and tau_a == 0 and tau_m == 0
         not_applicable: {ru: Сечение не нагружено., en: The section carries no load.}
       - when: >-
