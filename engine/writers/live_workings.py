@@ -136,8 +136,8 @@ class Workings:
         row.append(
             Entry(_counted(check if is_counted else None), None, "0.000", None, f"IF({counts},MAX({own}),{DASH})")
         )
-        for index, computed in enumerate(map(line.stored, self._cells.rows)):
-            value = label(Status.NOT_APPLICABLE, self._lang) if computed == WAIVED else computed
+        for index in range(count):
+            value = self._stored(line, index)
             row.append(Entry(value, number_format="0.000", formula=self._cells.formula(line, index, top)))
         self._grid.add(row)
 
@@ -148,7 +148,7 @@ class Workings:
         entries += [] if keys[0][1] is None else [None]
         for key in keys:
             index = key[1] or 0
-            value = line.stored(cells.rows[index])
+            value = self._stored(line, index)
             own = (
                 cells.formula(line, index, self._top)
                 if key in self._own
@@ -156,6 +156,10 @@ class Workings:
             )
             entries.append(Entry(value, None if own else FIXED, live_digits(value, line.quantity), formula=own))
         self._grid.add(entries)
+
+    def _stored(self, line: Line, case: int) -> Stored:
+        value = line.stored(self._cells.rows[case])
+        return label(Status.NOT_APPLICABLE, self._lang) if value == WAIVED else value
 
     def _overall(self) -> str:
         words = self._words

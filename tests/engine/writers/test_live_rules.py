@@ -69,6 +69,8 @@ def verdict(book, id="a"):
 def awkward(folder, files=FILES):
     checks = {name: f"check: {name} <= 5{' mm' * (name == 'bilinear')}" for name in QUANTITIES}
     checks |= {"strict": "check: x < y", "capacity": "check: y >= abs(x)"}
+    limits = "".join(f"{{when: x * 30 < {n} and y < 9, check: y <= {n}}}, " for n in range(30))
+    checks["waived"] = f"cases: [{limits}not_applicable: T]"
     return kind_of(folder, QUANTITIES, checks, files=files)
 
 
