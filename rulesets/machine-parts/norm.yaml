@@ -38,6 +38,9 @@ sources:
     evidence: recalled
 
 kinds:
+  rubber_hinge:
+    title: {ru: Резинометаллический шарнир, en: Rubber-metal hinge}
+    chapters: [rubber_hinge, rubber_hinge_model]
   cutter:
     title: {ru: Концевая фреза, en: End mill}
     chapters: [cutter]
