@@ -50,7 +50,7 @@ def test_radial_stiffness_runs_from_the_short_bush_to_the_long_one():
     assert per_length[-1] == pytest.approx(LONG_BUSH, rel=0.04)
 
 
-@pytest.mark.parametrize("r_bore", [14.1, 13.3])
+@pytest.mark.parametrize("r_bore", [14.1, 13.7])
 def test_a_sliding_ring_stretches_evenly(r_bore):
     ring, stretch = pressed(40, r_bore, slides=True), (B**2 - A**2) / (r_bore**2 - A**2)
     middle = abs(ring.grid.nodes[:, 1]) < 10

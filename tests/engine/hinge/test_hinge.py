@@ -88,7 +88,7 @@ def test_a_polygon_may_run_either_way_from_any_origin():
 
 
 def test_rubber_that_meets_the_pin_or_the_limiter_fails_clearance():
-    rectangle = {"width": 8, "width_outer": None}
+    rectangle = {"width": 8, "width_outer": None, "mesh_size": 1.5}
     free, held = checked(**rectangle, z_limiter=None), checked(**rectangle, z_limiter=5.4, overflow_allowed=2)
     assert free.checks["clearance"].status == held.checks["clearance"].status == "fail"
     assert value(held, "p_mean") > value(free, "p_mean") and value(held, "k_radial") > value(free, "k_radial")
@@ -127,7 +127,7 @@ def test_an_unconverged_solution_gives_no_numbers(monkeypatch):
 
 
 def test_a_groove_that_closes_gives_no_numbers():
-    slit = "11 -4; 15 -4; 15 -0.2; 13 0; 15 0.2; 15 4; 11 4"
+    slit = "11 -3; 15 -3; 15 3; 13.3 3; 13 1.5; 12.7 3; 11 3"
     assert_no_numbers(checked(profile=slit, mesh_size=1.5, **BY_POLYGON), "closes on itself")
 
 
