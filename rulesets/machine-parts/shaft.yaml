@@ -17,6 +17,7 @@ inputs:
     title: {ru: Наибольшее нормальное напряжение цикла, en: Largest normal stress of the cycle}
     hint: {ru: По умолчанию M/W, en: M/W unless given}
     unit: MPa
+    per_case: true
     cite: {source: shaft_guide}
     formula: abs(M) / W
   sigma_min:
@@ -24,6 +25,7 @@ inputs:
     title: {ru: Наименьшее нормальное напряжение цикла, en: Least normal stress of the cycle}
     hint: {ru: По умолчанию цикл симметричный, en: Fully reversed unless given}
     unit: MPa
+    per_case: true
     cite: {source: shaft_guide}
     cases:
       - {when: bending_cycle == 'steady', formula: sigma_max}
@@ -38,6 +40,7 @@ inputs:
     title: {ru: Наибольшее касательное напряжение цикла, en: Largest shear stress of the cycle}
     hint: {ru: По умолчанию T/Wp, en: T/Wp unless given}
     unit: MPa
+    per_case: true
     cite: {source: shaft_guide}
     formula: T_z / Wp
   tau_min:
@@ -45,6 +48,7 @@ inputs:
     title: {ru: Наименьшее касательное напряжение цикла, en: Least shear stress of the cycle}
     hint: {ru: По умолчанию цикл отнулевой, en: Pulsating unless given}
     unit: MPa
+    per_case: true
     like: sigma_min
     with: {bending_cycle: torsion_cycle, sigma_max: tau_max}
   bending_cycle:

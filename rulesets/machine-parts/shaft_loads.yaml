@@ -23,6 +23,26 @@ inputs:
           ru: Задайте изгибающий момент M (можно 0), sigma_max или привод (span и gear_diameter либо wheels).
           en: Give the bending moment M (0 will do), sigma_max, or the drive (span with gear_diameter or wheels).
       - {formula: 0, assume: {ru: Задано только кручение., en: Only torsion is given.}}
+  Mx:
+    symbol: M_x
+    title: {ru: Изгибающий момент относительно оси x, en: Bending moment about x}
+    unit: N*m
+    per_case: true
+    cite: {source: mechanics}
+    cases:
+      - {when: given(wheels), procedure: drive.section}
+      - {when: driven, formula: P * arm}
+      - {when: given(My), formula: 0, assume: {ru: Задан только My., en: Only My is given.}}
+  My:
+    symbol: M_y
+    title: {ru: Изгибающий момент относительно оси y, en: Bending moment about y}
+    unit: N*m
+    per_case: true
+    cite: {source: mechanics}
+    cases:
+      - {when: given(wheels), procedure: drive.section}
+      - {when: driven, formula: -P_r * arm}
+      - {when: given(Mx), formula: 0, assume: {ru: Задан только Mx., en: Only Mx is given.}}
   T:
     title: {ru: Крутящий момент, en: Torque}
     hint: {ru: Либо задайте мощность и частоту вращения, en: Or give the power and the speed}
@@ -40,12 +60,14 @@ inputs:
     symbol: N
     title: {ru: Передаваемая мощность, en: Power}
     unit: kW
+    per_case: true
     above: 0
     usual: [0.05 kW, 20000 kW]
   speed:
     symbol: n_rot
     title: {ru: Частота вращения, en: Speed}
     unit: rpm
+    per_case: true
     above: 0
     usual: [1 rpm, 50000 rpm]
   span:
@@ -153,24 +175,6 @@ quantities:
       - {when: z >= span, formula: z - gear_position}
       - {when: z <= gear_position, formula: z * (span - gear_position) / span}
       - {formula: gear_position * (span - z) / span}
-  Mx:
-    symbol: M_x
-    title: {ru: Изгибающий момент относительно оси x, en: Bending moment about x}
-    unit: N*m
-    cite: {source: mechanics}
-    cases:
-      - {when: given(wheels), procedure: drive.section}
-      - {when: driven, formula: P * arm}
-      - {when: given(My), formula: 0, assume: {ru: Задан только My., en: Only My is given.}}
-  My:
-    symbol: M_y
-    title: {ru: Изгибающий момент относительно оси y, en: Bending moment about y}
-    unit: N*m
-    cite: {source: mechanics}
-    cases:
-      - {when: given(wheels), procedure: drive.section}
-      - {when: driven, formula: -P_r * arm}
-      - {when: given(Mx), formula: 0, assume: {ru: Задан только Mx., en: Only Mx is given.}}
   T_z:
     title: {ru: Крутящий момент в сечении, en: Torque at the section}
     unit: N*m
