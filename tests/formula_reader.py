@@ -8,10 +8,12 @@ from xml.etree import ElementTree
 
 _SIZES = {"N Н mm мм MPa МПа °C °С rad рад": 1, "cm см": 10, "kN кН m м": 1e3, "%": 0.01, "°": math.pi / 180}
 _UNITS = {name: size for names, size in _SIZES.items() for name in names.split()}
+_UNITS |= {"1": 1, "мкм": 1e-3, "кВт": 1e6, "об": math.tau, "с": 1, "мин": 60, "ч": 3600}
+_UNITS |= {"атм": 0.101325, "мм\u00a0рт.\u00a0ст.": 0.101325 / 760}
 _POWERS = {"²": 2, "³": 3, "⁴": 4, "⁶": 6}
 _COMPARISONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "=": operator.eq}
 _COMPARISONS["≠"] = operator.ne
-_FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "√": math.sqrt, "∛": math.cbrt}
+_FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "√": math.sqrt, "∛": math.cbrt, "lg": math.log10}
 _FENCES: dict[str, tuple[str, Callable[[float], float]]] = {"(": (")", float), "|": ("|", abs)}
 _FENCES["⌈"] = ("⌉", lambda value: math.ceil(round(value, 9)))
 _TOKEN = re.compile(r"(\d[\d\u202f]*(?:[.,]\d+)?)(°|\u00a0[^ ;)|⌉]+)?|([^\W\d²³⁴]+|\S)")

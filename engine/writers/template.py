@@ -1,6 +1,7 @@
 """A blank workbook, generated from the rules."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from importlib.resources import files
 
 from openpyxl import Workbook
@@ -14,7 +15,7 @@ from .. import yaml_source
 from ..project import FORMAT_VERSION, PARTICULARS, takes_bar_forces
 from ..rules.catalogue import Norm
 from ..rules.model import Quantity
-from ..wording import Lang, say
+from ..wording import LANGUAGES, Lang, Text, say
 
 _LAST_ROW = 5000
 _LONGEST_HINT = 255  # Excel takes a file with a longer one for damaged
@@ -36,7 +37,7 @@ class _Template:
 
     def build(self, norm: Norm) -> Workbook:
         self._project_sheet(norm)
-        loads: dict[str, Quantity] = {}
+        loads: dict[str, list[Quantity]] = {}
         layout = files("normgraph.reports") / "shown_columns.yaml"
         shown = yaml_source.load(layout.read_text(encoding="utf-8"), layout.name).data
         for name, title in norm.kind_titles.items():
@@ -45,8 +46,8 @@ class _Template:
             folded = [q for q in inputs if name in shown and q.name not in shown[name] and not q.spec.force]
             self._table(title.say(self._lang), ["id", *bars, *sorted(inputs, key=_varies_by_case), "note"], folded)
             for quantity in filter(_varies_by_case, inputs):
-                loads.setdefault(quantity.name, quantity)
-        self._table(self._say("loads"), ["id", "case", *loads.values()])
+                loads.setdefault(quantity.name, []).append(quantity)
+        self._table(self._say("loads"), ["id", "case", *map(_for_all_kinds, loads.values())])
         lists = self._book.create_sheet(self._say("lists"))
         lists.sheet_state = "hidden"
         for column, choices in enumerate(self._lists, start=1):
@@ -95,7 +96,7 @@ class _Template:
             36, max(16, *(len(word) + 2 for word in (*header.split(), *choices)))
         )
         validation = DataValidation(allow_blank=True, showInputMessage=True, prompt=hint[:_LONGEST_HINT])
-        if quantity is None or choices:
+        if quantity is None or choices or quantity.spec.type == "text":
             # As text, or a Russian Excel reads the bolt class 5.8 as the fifth of August.
             sheet.column_dimensions[letter].number_format = "@"
         if choices:
@@ -112,6 +113,15 @@ class _Template:
 
     def _say(self, key: str) -> str:
         return say(f"template.{key}", self._lang)
+
+
+def _for_all_kinds(namesakes: list[Quantity]) -> Quantity:
+    """One column of loads serves every kind, so it must not carry the meaning that one of them gives the name."""
+    first = namesakes[0]
+    if len({(quantity.spec.title, quantity.spec.hint) for quantity in namesakes}) == 1:
+        return first
+    title, hint = (Text(*(say(f"template.{key}", lang) for lang in LANGUAGES)) for key in ("shared", "shared_hint"))
+    return replace(first, spec=first.spec.model_copy(update={"title": title, "hint": hint}))
 
 
 def _varies_by_case(quantity: Quantity) -> bool:

@@ -45,3 +45,5 @@ instructions:
     Rare columns, such as the sizes of a welded section, are folded: press "+" above the table.
     Leave out what you do not know: the report names what is missing. A force left out of a load case is zero.
     To check: normgraph check file.xlsx -o report.html
+shared: {ru: По виду элемента, en: By the element's kind}
+shared_hint: {ru: Смысл и знак — как в одноимённом столбце на листе этого вида элемента, en: It means what the same column does on the sheet of the element's kind}

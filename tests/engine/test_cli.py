@@ -87,8 +87,8 @@ def test_a_failed_write_keeps_the_old_report(weld, tmp_path, monkeypatch):
 
     (tmp_path / "r.html").write_text("old")
     monkeypatch.setattr(os, "fsync", full_disk)
-    result = run("check", weld(N="1 kN"), "-o", tmp_path / "r.html")
-    assert result.exit_code == 2 and "No space left" in result.stderr
+    result = run("check", weld(N="1 kN"), "-o", tmp_path / "r.html", "--lang", "en")
+    assert result.exit_code == 2 and "disk is full" in result.stderr
     assert (tmp_path / "r.html").read_text() == "old" and len(list(tmp_path.iterdir())) == 2
 
 
