@@ -205,7 +205,7 @@ quantities:
       - when: restraints == 'midspan'
         cases:
           - {when: load_type == 'point', formula: 1.75 * psi_1}
-          - {when: loaded_flange == 'compressed', formula: 1.14 * psi_1}
+          - {when: "load_type in ['point_quarter', 'uniform'] and loaded_flange == 'compressed'", formula: 1.14 * psi_1}
           - {when: load_type == 'point_quarter', formula: 1.6 * psi_1}
           - {when: load_type == 'uniform', formula: 1.3 * psi_1}
   phi_1:
