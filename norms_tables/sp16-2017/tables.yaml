@@ -386,6 +386,17 @@ tables:
     note:
       ru: Внесены типы 4, 5 и 8. Рисунки типов сечений не сверены.
       en: Types 4, 5 and 8 are entered. The drawings of the section types were not seen.
+  Д.2-tees:
+    number: Д.2
+    title: {ru: Коэффициент η тавровых сечений (типы 9 и 11), en: Shape factor η of tees (types 9 and 11)}
+    evidence: one_source
+    source: *both
+    amendment: *sixth
+    errata:
+      - kind: suspect
+        note:
+          ru: По одному источнику, рисунки типов 9 и 11 в изменении № 6 одинаковы. Тип 11 отнесён к сжатой полке.
+          en: One source says that amendment 6 draws types 9 and 11 alike. Type 11 is taken for a compressed flange.
   Д.3:
     title: {ru: Коэффициент φe сплошностенчатых стержней, en: Factor φe of solid members}
     evidence: two_sources

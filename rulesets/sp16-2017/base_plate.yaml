@@ -78,10 +78,6 @@ quantities:
     note: {ru: Ry и γc взяты по заданной толщине., en: Ry and γc are those of the given thickness.}
 
 checks:
-  plate_bending:
-    title: {ru: Изгиб плиты, en: Bending of the plate}
-    cite: {clause: 8.6.2, formula: "101"}
-    check: 6 * M_max / t^2 <= Ry * gamma_c_plate
   foundation:
     title: {ru: Местное сжатие фундамента, en: Bearing on the foundation}
     cite: {clause: 8.6.1}

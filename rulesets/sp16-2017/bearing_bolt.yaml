@@ -120,11 +120,5 @@ quantities:
     max: 1
     cite: {clause: 14.2.10}
     cases:
-      - {when: force_along_length, formula: 1}
-      - when: not length_known
-        formula: 1
-        assume:
-          ru: Длина соединения (joint_length) не задана и принята не больше 16 диаметров отверстия.
-          en: The joint's length (joint_length) is not given, and is taken as at most 16 hole diameters.
-      - {when: length_in_holes <= 16, formula: 1}
+      - {when: force_along_length or length_in_holes <= 16, formula: 1}
       - formula: max(1 - 0.005 * (length_in_holes - 16), 0.75)

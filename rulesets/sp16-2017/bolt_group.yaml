@@ -17,13 +17,6 @@ inputs:
       - {when: N == 0, formula: 2 * y_max}
       - formula: 2 * (x_max * abs(N) + y_max * abs(Q)) / sqrt(N^2 + Q^2)
 
-quantities:
-  length_known:
-    title: {ru: Длина соединения известна, en: The joint's length is known}
-    type: flag
-    cite: {source: geometry}
-    formula: "true"
-
 checks:
   bolt_combined:
     title: {ru: Срез с растяжением, en: Shear with tension}

@@ -6,13 +6,13 @@ inputs:
     unit: mm
     min: 0
     usual: [30 mm, 3 m]
+    cite: {clause: 14.2.10}
+    formula: 16 * d
+    assume:
+      ru: Длина соединения (joint_length) не задана и принята не больше 16 диаметров.
+      en: The joint's length (joint_length) is not given, and is taken as at most 16 diameters.
 
 quantities:
-  length_known:
-    title: {ru: Длина соединения известна, en: The joint's length is known}
-    type: flag
-    cite: {clause: 14.2.10}
-    formula: given(joint_length)
   n_exact:
     cases:
       - {when: N_t == 0, formula: "abs(N) / min(N_bs_lim, N_bp_lim)"}

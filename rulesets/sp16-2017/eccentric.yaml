@@ -11,6 +11,23 @@ quantities:
       - {when: N < 0 and My == 0, formula: 0}
       - {when: N < 0 and given(built_up), formula: abs(My) / abs(N) * (A * a_branch / Iy), cite: {clause: 9.3.2, formula: "123"}}
       - {when: N < 0, formula: abs(My) / abs(N) * (A / Wy)}
+  eta_@: {each: [y]}
+  eta_x_symmetric:
+    symbol: η_x,s
+    title: {ru: Коэффициент формы симметричного сечения, en: Shape factor of a symmetric section}
+    above: 0
+    like: eta_y
+    with:
+      {eta_type_y: eta_type_x, lambda_bar_y: lambda_bar_x, m_y: m_x, m_y_table: m_x_table, Af_Aw_y: Af_Aw_x,
+       eta_y_025: eta_x_025, eta_y_05: eta_x_05, eta_y_1: eta_x_1}
+  eta_x:
+    symbol: η_x
+    title: {ru: Коэффициент влияния формы сечения относительно оси x, en: Shape factor about x}
+    above: 0
+    cite: {table: Д.2}
+    cases:
+      - {when: "shape in ['welded_tee', 'paired_angles']", formula: eta_tee, cite: {table: Д.2-tees}}
+      - formula: eta_x_symmetric
   m_ef_x:
     cases:
       # Outside the table the larger end moment counts in full.

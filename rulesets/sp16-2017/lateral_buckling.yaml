@@ -69,12 +69,3 @@ quantities:
       - {when: loaded_flange == 'compressed', formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) - 2.47 * C_2)}
       - formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) + 2.47 * C_2)
   gamma_c_b: {formula: gamma_c}
-
-errors:
-  scheme_with_a_restraint:
-    when: >-
-      given(load_type) and given(restraints) and restraints == 'midspan' and not given(psi) and not given(phi_b)
-      and load_type in ['point_thirds', 'point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments']
-    text:
-      ru: При одном закреплении в пролёте такой нагрузки в табл. Ж.1 нет. Рассчитайте участок между закреплениями или задайте psi.
-      en: Table Ж.1 has no such load with one restraint in the span. Check the length between restraints, or give psi.

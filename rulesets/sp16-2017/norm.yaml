@@ -44,7 +44,7 @@ renumber:
      83*: К.1, deflections: deflections, deflections-floors: deflections-floors, deflections-low: deflections-low}
 
 kinds:
-  member: {add: [buckling_curves, design_moment]}
+  member: {add: [buckling_curves, design_moment, tee_shape_factor]}
   base_plate:
     title: {ru: Опорная плита, en: Base plate}
     chapters: [base_plate, plate_regions, steel, product]

@@ -24,9 +24,7 @@ quantities:
     cite: {clause: 8.6.2, formula: "102"}
     cases:
       - {when: given(c), formula: 0.5 * q * c^2}
-      - &none
-        formula: 0 kN
-        assume: {ru: Такого участка у плиты нет., en: The plate has no such region.}
+      - formula: 0 kN
   side_ratio:
     symbol: (b/a)
     title: {ru: Отношение длинной стороны участка к короткой, en: The region's long side over its short one}
@@ -46,8 +44,8 @@ quantities:
     title: {ru: "Момент участка, опёртого по четырём сторонам", en: Moment of the region on four sides}
     cite: {clause: 8.6.2, formula: "103"}
     cases:
-      - {when: given(a) or given(b), formula: "alpha_1 * q * min(a, b)^2"}
-      - *none
+      - {when: &four given(a) or given(b), formula: "alpha_1 * q * min(a, b)^2"}
+      - formula: 0 kN
   depth_ratio:
     symbol: (a_1/d_1)
     title: {ru: Отношение глубины участка к свободной стороне, en: The region's depth over its free side}
@@ -70,26 +68,47 @@ quantities:
     title: {ru: "Момент участка, опёртого по трём сторонам", en: Moment of the region on three sides}
     cite: {clause: 8.6.2, formula: "104"}
     cases:
-      - {when: given(a_1) or given(d_1), formula: alpha_3 * q * d_1^2}
-      - *none
+      - {when: &three given(a_1) or given(d_1), formula: alpha_3 * q * d_1^2}
+      - formula: 0 kN
   M_4:
     <<: *moment
     title: {ru: Момент углового участка, en: Moment of the corner region}
     cite: {clause: 8.6.2, formula: "104", table: Е.2-three}
     cases:
-      - when: given(corner_x) or given(corner_y)
+      - when: &two given(corner_x) or given(corner_y)
         formula: q * min(0.06 * (corner_x^2 + corner_y^2), 0.5 * min(corner_x, corner_y)^2)
         note:
           ru: Свободной стороной служит диагональ, и a1/d1 ≤ 0,5. Принят первый столбец таблицы, но не больше, чем для консоли.
           en: The diagonal is the free side, and a1/d1 ≤ 0.5. The table's first column is taken, but no more than for a cantilever.
-      - *none
+      - formula: 0 kN
   M_max:
     <<: *moment
     title: {ru: Наибольший момент на единицу ширины, en: Largest moment on a unit width}
     cite: {clause: 8.6.2}
     cases:
-      - when: given(c) or given(a) or given(b) or given(a_1) or given(d_1) or given(corner_x) or given(corner_y)
-        formula: max(M_1, M_2, M_3, M_4)
-      - incomplete:
+      - when: &no_region not (given(c) or given(a) or given(b) or given(a_1) or given(d_1) or given(corner_x) or given(corner_y))
+        incomplete: &describe
           ru: "Опишите участки плиты: c; a и b; a_1 и d_1; corner_x и corner_y."
           en: "Describe the plate's regions: c; a and b; a_1 and d_1; corner_x and corner_y."
+      - formula: max(M_1, M_2, M_3, M_4)
+
+checks:
+  cantilever:
+    title: {ru: Изгиб консольного участка, en: Bending of the cantilever region}
+    cite: &thickness {clause: 8.6.2, formula: "101"}
+    cases:
+      - {when: *no_region, incomplete: *describe}
+      - {when: given(c), check: 6 * M_1 / t^2 <= Ry * gamma_c_plate}
+      - &absent {not_applicable: {ru: Такой участок не задан., en: No such region is given.}}
+  four_sides:
+    title: {ru: "Изгиб участка, опёртого по четырём сторонам", en: Bending of the region on four sides}
+    cite: *thickness
+    cases: [{when: *four, check: 6 * M_2 / t^2 <= Ry * gamma_c_plate}, *absent]
+  three_sides:
+    title: {ru: "Изгиб участка, опёртого по трём сторонам", en: Bending of the region on three sides}
+    cite: *thickness
+    cases: [{when: *three, check: 6 * M_3 / t^2 <= Ry * gamma_c_plate}, *absent]
+  corner:
+    title: {ru: Изгиб углового участка, en: Bending of the corner region}
+    cite: *thickness
+    cases: [{when: *two, check: 6 * M_4 / t^2 <= Ry * gamma_c_plate}, *absent]

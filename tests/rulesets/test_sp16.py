@@ -1,0 +1,140 @@
+"""What holds for the edition as a whole. Its worked cases are in the folder `sp16-2017`."""
+
+import csv
+import html
+import re
+from pathlib import Path
+
+import pytest
+
+import normgraph
+from normgraph import yaml_source
+from normgraph.rules.catalogue import SHIPPED
+from normgraph.rules.coverage import coverage_of
+
+ID = "sp16-2017"
+NORM = SHIPPED.norm(ID)
+HERE = Path(__file__).parent
+EXAMPLE = HERE.parents[1] / "examples" / "sp16.yaml"
+# The older norm's name, one of its starred numbers, or a clause of its sections 5 and 11, which have no rules here.
+OLDER = re.compile(r"СНиП|SNiP|II-23|\d\*(?![\w(])|(?:пп?\.|cl\.|clauses?)\s(?:5\.\d+|11\.\d+)(?![.\d]*\.\d)")
+BAR = {"kind": "member", "section": "welded_i", "h": "420 mm", "b": "400 mm", "t_f": "20 mm", "t_w": "9 mm"}
+BAR |= {"steel": "С245", "N": "-100 kN"}
+BOLTS = {"kind": "bolts", "t": "10 mm", "sum_t": "10 mm", "d": "20 mm", "n_bolts": 2, "N": "50 kN"}
+
+
+def checked(*elements, lang="en"):
+    return normgraph.check({"norm": ID, "elements": [{"id": str(i), **e} for i, e in enumerate(elements)]}, lang=lang)
+
+
+def worked(kind):
+    path = HERE / ID / f"{kind}.yaml"
+    return {c["id"]: {"kind": kind, **c["inputs"]} for c in yaml_source.load(path.read_text("utf-8"), path.name).data}
+
+
+def page(report, folder):
+    report.save(folder / "report.html")
+    source = re.sub(r"(?s)<(style|script|svg).*?</\1>", "", (folder / "report.html").read_text("utf-8"))
+    return html.unescape(re.sub(r"<[^>]+>", " ", source))
+
+
+def texts(data):
+    if isinstance(data, dict) and set(data) != {"ru", "en"}:
+        cite = data.get("cite") or {}
+        yield from (f"cl. {cite.get('clause')}", *map(str, cite.values()))
+        data = list(data.values())
+    if isinstance(data, dict):
+        yield from data.values()
+    elif isinstance(data, list | tuple):
+        yield from (text for item in data for text in texts(item))
+
+
+def test_formula_8_gives_every_cell_of_table_d1():
+    with (HERE / ID / "table_d1.csv").open(encoding="utf-8") as file:
+        cells = [(row["lambda_bar"], curve, float(row[curve])) for row in csv.DictReader(file) for curve in "abc"]
+    report = checked(*({**BAR, "lambda_bar_x": slenderness, "curve_x": curve} for slenderness, curve, _ in cells))
+    assert len(cells) == 129
+    assert [e.values["phi_x"].value for e in report] == pytest.approx([phi for *_, phi in cells], abs=0.001)
+
+
+def test_no_rule_or_table_speaks_of_the_older_norm():
+    specs = [*NORM.sources.values(), *(table.spec for table in NORM.tables.values())]
+    said = [NORM.note.say("ru"), NORM.note.say("en")]
+    for kind in map(NORM.kind, NORM.kinds):
+        specs += [rule.spec for rule in (*kind.quantities.values(), *kind.checks.values())]
+        said += [alert.text.say(lang) for alert in kind.alerts for lang in ("ru", "en")]
+    said += [text for spec in specs for text in texts(spec.model_dump())]
+    assert len(said) > 5000
+    assert not {text for text in said if OLDER.search(text)}
+
+
+def test_every_cited_clause_is_one_of_the_editions():
+    coverage = coverage_of(NORM)
+    listed = {clause for section in coverage.index.sections.values() for clause in section.clauses}
+    cited = {clause for section in coverage.sections for clause in section.implemented}
+    assert not coverage.other_clauses and not coverage.unnumbered
+    assert cited - listed == {"4.3.2", "6.4", "6.5", "6.7"}  # the index lists no clauses of those sections
+
+
+@pytest.mark.parametrize("lang", ["ru", "en"])
+def test_no_report_speaks_of_the_older_norm(lang, tmp_path):
+    members = [worked("member")[id] for id in ("column-8m-400-500", "panel-local-1020", "lacing-300", "plastic-web")]
+    others = [next(iter(worked(kind).values())) for kind in NORM.kinds]
+    text = page(checked(*members, *others, lang=lang), tmp_path)
+    assert "16.13330" in text and not OLDER.findall(text)
+
+
+def test_every_table_names_its_amendment():
+    assert all(table.spec.amendment for table in NORM.tables.values())
+
+
+def test_each_erratum_shows_when_touched_and_only_then(tmp_path):
+    members, detail = worked("member"), worked("detail")["limit"]
+    touching = [
+        members["panel-local-1020"] | {"b_load": "250 mm", "stiffener_spacing": "720 mm"},
+        {"kind": "butt_weld", "steel": "С440", "t": "50 mm", "length": "1 m", "N": "1 kN"},
+        {"kind": "butt_weld", "steel": "С355Б", "t": "50 mm", "length": "1 m", "N": "1 kN"},
+        {"kind": "butt_weld", "steel": "С390", "product": "shaped", "t": "50 mm", "length": "1 m", "N": "1 kN"},
+        detail | {"steel": "С390", "product": "shaped", "t": "15 mm"},
+        members["tee-200x12-10-4m"],
+        members["lacing-300"] | {"My": "10 kN*m", "lambda_bar_y": 4.4, "m_y": 6.2},
+        members["end-moments--0.3-14m"] | {"l_ef_x": "7 m", "Mx": "500 kN*m"},
+    ]
+    notes = [erratum.note.say("en") for table in NORM.tables.values() for erratum in table.spec.errata]
+    touched = " ".join(page(checked(*touching), tmp_path).split())
+    untouched = " ".join(page(checked(members["end-moments--0.3-14m"], detail), tmp_path).split())
+    assert len(notes) == 8
+    assert [note for note in notes if note not in touched or note in untouched] == []
+
+
+def test_a_missing_steel_or_bolt_class_names_those_that_there_are():
+    steel, bolt = checked(
+        BOLTS | {"steel": "С275", "bolt_class": "5.6"}, BOLTS | {"steel": "С245", "bolt_class": "4.6"}
+    )
+    lists = steel.checks["bolt_bearing"].reason.split(": ")[1:]
+    for table, named in zip(("В.3", "В.5", "В.4"), lists, strict=True):
+        assert re.findall(r"С\d{3}[^\s,.]*", named) == NORM.tables[table].words("steel")
+    assert re.findall(r"(?<!Г\.)\b\d+\.\d", bolt.checks["bolt_shear"].reason) == NORM.tables["Г.5"].words("bolt_class")
+
+
+@pytest.mark.parametrize(("product", "table"), [("sheet", "В.3"), ("shaped", "В.5"), ("shaped", "В.4")])
+def test_every_grade_of_a_table_is_found(product, table):
+    grades = NORM.tables[table].words("steel")
+    weld = {"kind": "butt_weld", "product": product, "t": "10 mm", "length": "1 m", "N": "1 kN"}
+    report = checked(*(weld | {"steel": grade} | ({"t": "4 mm"} if grade == "С235" else {}) for grade in grades))
+    assert all(table in element.values["Ryn"].source for element in report)
+
+
+def test_a_beam_grade_suits_no_other_shape():
+    with pytest.raises(normgraph.InputError, match="Б"):
+        checked(BAR | {"steel": "С255Б"})
+
+
+def test_a_weak_electrode_draws_a_warning():
+    weld = worked("flange_weld")["wheel"]
+    weak, strong = checked(weld | {"electrode": "Э42"}, weld)
+    assert "14.1.8" in " ".join(weak.warnings) and not strong.warnings
+
+
+def test_the_example_passes():
+    assert normgraph.check(EXAMPLE)
