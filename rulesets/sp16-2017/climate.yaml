@@ -1,6 +1,9 @@
 # No formula of this norm takes the climate. It may still be given, so that one project suits both editions.
 quantities:
-  climate_known: drop
+  climate_known:
+    title: {ru: Климат входит в расчёт, en: The climate enters the calculation}
+    cite: {clause: "13.2"}
+    formula: "false"
   region_by_temperature: drop
   region: drop
   cold_region: drop

@@ -5,7 +5,9 @@ quantities:
 checks:
   reduced_stress:
     cases:
-      - when: not local_load and (Qy == 0 or (Mx == 0 and My == 0 and N == 0))
+      - when: >-
+          not local_load and (Mx == 0 and My == 0 and N == 0
+          or Qy == 0 and (Qx == 0 or shape not in ['welded_box', 'rect_tube', 'round_tube']))
         not_applicable:
           ru: Нормальные и касательные напряжения не действуют в стенке совместно.
           en: Normal and shear stresses do not act together in the web.

@@ -1,7 +1,7 @@
 quantities:
   load_scheme:
     cases:
-      - when: restraints in ['midspan', 'two_or_more']
+      - when: restraints in ['midspan', 'two_or_more', 'deck']
         formula: "'pure_bending'"
         note: {ru: Участок между связями рассчитан на чистый изгиб., en: The length between restraints is taken in pure bending.}
       - {when: "restraints == 'none' and load_type in ['point', 'uniform', 'pure_bending']", formula: load_type}

@@ -20,6 +20,8 @@ EXAMPLE = HERE.parents[1] / "examples" / "sp16.yaml"
 OLDER = re.compile(r"СНиП|SNiP|II-23|\d\*(?![\w(])|(?:пп?\.|cl\.|clauses?)\s(?:5\.\d+|11\.\d+)(?![.\d]*\.\d)")
 BAR = {"kind": "member", "section": "welded_i", "h": "420 mm", "b": "400 mm", "t_f": "20 mm", "t_w": "9 mm"}
 BAR |= {"steel": "С245", "N": "-100 kN"}
+LACED = {"kind": "member", "section": "[30П", "built_up": "laced", "lacing": "L50x5", "panel": "300 mm"}
+LACED |= {"branch_distance": "300 mm", "steel": "С245", "l_ef_x": "7 m", "l_ef_y": "7 m", "N": "-1400 kN"}
 BOLTS = {"kind": "bolts", "t": "10 mm", "sum_t": "10 mm", "d": "20 mm", "n_bolts": 2, "N": "50 kN"}
 
 
@@ -78,9 +80,9 @@ def test_every_cited_clause_is_one_of_the_editions():
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
 def test_no_report_speaks_of_the_older_norm(lang, tmp_path):
-    members = [worked("member")[id] for id in ("column-8m-400-500", "panel-local-1020", "lacing-300", "plastic-web")]
+    members = [worked("member")[id] for id in ("column-8m-400-500", "panel-local-1020", "plastic-web")]
     others = [next(iter(worked(kind).values())) for kind in NORM.kinds]
-    text = page(checked(*members, *others, lang=lang), tmp_path)
+    text = page(checked(*members, LACED, *others, lang=lang), tmp_path)
     assert "16.13330" in text and not OLDER.findall(text)
 
 
@@ -97,7 +99,7 @@ def test_each_erratum_shows_when_touched_and_only_then(tmp_path):
         {"kind": "butt_weld", "steel": "С390", "product": "shaped", "t": "50 mm", "length": "1 m", "N": "1 kN"},
         detail | {"steel": "С390", "product": "shaped", "t": "15 mm"},
         members["tee-200x12-10-4m"],
-        members["lacing-300"] | {"My": "10 kN*m", "lambda_bar_y": 4.4, "m_y": 6.2},
+        LACED | {"My": "10 kN*m", "lambda_bar_y": 4.4, "m_y": 6.2},
         members["end-moments--0.3-14m"] | {"l_ef_x": "7 m", "Mx": "500 kN*m"},
     ]
     notes = [erratum.note.say("en") for table in NORM.tables.values() for erratum in table.spec.errata]
