@@ -110,6 +110,16 @@ quantities:
       - when: Qx != 0 and shape in ['welded_box', 'rect_tube']
         formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * (b - t_w) / (4 * Iy)
       - formula: abs(Qy) * S_f / (Ix * t_shear)
+  l_wheel:
+    symbol: l_ef,r
+    title: {ru: Условная длина распределения силы от колеса крана, en: Length over which a crane wheel's load spreads}
+    unit: mm
+    above: 0
+    formula: 3.25 * cbrt((I_rail + b * t_f^3 / 12) / t_w)
+    cite: {clause: 13.34*}
+    assume:
+      ru: Стенки балок под краны 7К и 8К требуют ещё проверок по пп. 13.34*, 13.35*, которые здесь не выполняются.
+      en: Webs under heavy-duty cranes need further checks to clauses 13.34* and 13.35*, which are not made here.
   l_loc:
     symbol: l_ef,loc
     title: {ru: Условная длина распределения силы, en: Length over which the point load spreads}
@@ -121,12 +131,7 @@ quantities:
         incomplete:
           ru: Местные напряжения рассчитываются только в двутаврах, швеллерах и сварных коробах.
           en: Local stress is covered only for I-sections, channels and welded boxes.
-      - when: given(I_rail)
-        formula: 3.25 * cbrt((I_rail + b * t_f^3 / 12) / t_w)
-        cite: {clause: 13.34*}
-        assume:
-          ru: Стенки балок под краны 7К и 8К требуют ещё проверок по пп. 13.34*, 13.35*, которые здесь не выполняются.
-          en: Webs under heavy-duty cranes need further checks to clauses 13.34* and 13.35*, which are not made here.
+      - {when: given(I_rail), formula: l_wheel, cite: {clause: "5.13"}}
       - {when: "shape in ['rolled_i', 'channel']", formula: b_load + 2 * (t_f + r)}
       - {when: shape == 'unequal_i', formula: "b_load + 2 * min(t_f, t_f2)"}
       - formula: b_load + 2 * t_f

@@ -2,7 +2,7 @@
 quantities:
   climate_known:
     title: {ru: Климат входит в расчёт, en: The climate enters the calculation}
-    cite: {clause: "13.2"}
+    cite: {appendix: В}
     formula: "false"
   region_by_temperature: drop
   region: drop

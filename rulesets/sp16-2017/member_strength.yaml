@@ -1,6 +1,5 @@
 quantities:
-  l_loc:
-    renumber: {clauses: {13.34*: 8.3.3, 13.35*: "12.2"}}
+  l_wheel: {cite: {clause: 8.2.2, formula: "49"}, assume: ~}
 
 checks:
   reduced_stress:
