@@ -26,4 +26,7 @@ def measure(title: str, project: Project) -> None:
 
 if __name__ == "__main__":
     measure("the workshop example", read_project([EXAMPLE], None))
+    weld = {"kind": "butt_weld", "steel": "С245", "t": "10 mm"}
+    welds = [weld | {"id": f"Ш-{n}", "length": f"{200 + n % 50} mm", "N": f"{100 + n / 7} kN"} for n in range(1000)]
+    measure("1,000 butt welds", read_project([{"elements": welds}], "snip-ii-23-81"))
     measure("300 columns of 5 load cases", columns(300, 5))

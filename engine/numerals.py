@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .units import NO_UNIT, Unit
 from .wording import Lang
@@ -11,6 +12,7 @@ ALL_DIGITS = 12
 NARROW_SPACE = "\u202f"
 
 
+@lru_cache(maxsize=4096)  # a value is printed again in every formula that takes it
 def numeral(value: float, lang: Lang, digits: int = SIGNIFICANT_DIGITS) -> str:
     """At least `digits` significant digits, never an exponent, no trailing zeros."""
     if not math.isfinite(value):

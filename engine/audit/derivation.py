@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..evaluation.recall import RecallingTrace
 from ..evaluation.results import ElementResult
 from ..evaluation.row import Row
 from ..evaluation.trace import Trace
@@ -36,7 +37,7 @@ def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) 
         taken = row.case(rule)
         if taken and isinstance(taken.outcome, Extreme):
             source = _case_of_extreme(result, taken.outcome.name, row.value(rule.name), case)
-            elsewhere = {taken.outcome.name: (source, Trace(result.row(source)))}
+            elsewhere = {taken.outcome.name: (source, RecallingTrace(result.row(source)))}
         else:
             elsewhere = {}
         # A value that is known owes nothing to an optional input that is not.
@@ -44,7 +45,7 @@ def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) 
         names = dict.fromkeys(name for name in trace.needs(rule) if not is_known or row.knows(name))
         return Node(rule, case, row, tuple(grow(quantities[n], *elsewhere.get(n, (case, trace))) for n in names))
 
-    return grow(rule, case, Trace(result.row(case)))
+    return grow(rule, case, RecallingTrace(result.row(case)))
 
 
 def _case_of_extreme(result: ElementResult, name: str, extreme: float, own: str | None) -> str | None:

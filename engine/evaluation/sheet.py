@@ -1,6 +1,7 @@
 """Put an element's trace in the order of a calculation sheet, each step once."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from ..rules.model import Inequality, Quantity
 from ..rules.schema import QuantitySpec
@@ -8,6 +9,7 @@ from ..tables.provenance import needs_confirming
 from ..units import NO_UNIT
 from ..wording import Joined, Text
 from .outcomes import CheckResult, Status
+from .recall import RecallingTrace
 from .results import ElementResult
 from .steps import Section, Sheet, Step
 from .trace import Trace
@@ -24,12 +26,13 @@ class _SheetBuilder:
         self._kind = result.element.kind
         self._case_numbers = {case.name: number for number, case in enumerate(self._element.cases, start=1)}
         self._steps: dict[tuple[str, str | None], Step] = {}
+        self._trace = cache(lambda case: RecallingTrace(result.row(case)))
         self._forces = {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
         varying = self._forces | {name for case in self._element.cases for name in case.inputs}
         self._by_case = {
             name
             for name, ancestors in self._kind.ancestors.items()
-            if name in varying or (name not in self._element.inputs and ancestors & varying)
+            if name in varying or (name not in self._element.inputs and not varying.isdisjoint(ancestors))
         }
 
     def build(self) -> Sheet:
@@ -74,23 +77,23 @@ class _SheetBuilder:
         )
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
-        trace = Trace(self._result.row(case))
+        trace = self._trace(case)
         return tuple(self._new_steps([name for name in self._kind.quantities if name in names], trace, case, set()))
 
     def _took_work(self, result: CheckResult) -> bool:
         """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
         if result.status is not Status.NOT_APPLICABLE or self._own_assumption(result):
             return True
-        row = self._result.row(result.case)
-        needs = (self._kind.quantities[name] for name in Trace(row).needs(result.rule))
+        trace = self._trace(result.case)
+        needs = (self._kind.quantities[name] for name in trace.needs(result.rule))
         return any(
             case and (quantity.is_number or case.is_default or case.assume)
             for quantity in needs
-            for case in [row.case(quantity)]
+            for case in [trace.row.case(quantity)]
         )
 
     def _check_section(self, result: CheckResult) -> Section:
-        trace = Trace(self._result.row(result.case))
+        trace = self._trace(result.case)
         steps = tuple(self._new_steps(trace.needs(result.rule), trace, result.case, set()))
         case, links, because = trace.row.case(result.rule), self._links(result.case), trace.because(result.rule)
         if case is None or not isinstance(case.outcome, Inequality) or result.status is Status.INCOMPLETE:
@@ -110,7 +113,7 @@ class _SheetBuilder:
 
     def _further_figures(self) -> Section:
         case = self._result.case
-        trace = Trace(self._result.row(case))
+        trace = self._trace(case)
         wanted = [name for name, q in self._kind.quantities.items() if q.spec.report and trace.row.knows(name)]
         steps = tuple(self._new_steps(wanted, trace, case, set()))
         return Section(None, case, steps, self._links(case))

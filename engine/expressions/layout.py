@@ -85,7 +85,7 @@ def _bound(expr: Expr, leaf: Leaf) -> tuple[Box, _Binding]:
         raise TypeError(f"{expr} is not a number")
     if isinstance(box, Amount) and box.value < 0:
         return box, _Binding.SUM
-    return box, _Binding.COMPOUND if isinstance(box, Amount) and box.unit != NO_UNIT else _Binding.ATOM
+    return box, _Binding.COMPOUND if isinstance(box, Amount) and box.unit.en != NO_UNIT.en else _Binding.ATOM
 
 
 def _applied(expr: Apply, leaf: Leaf) -> tuple[Box, _Binding]:

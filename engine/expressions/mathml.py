@@ -50,6 +50,7 @@ def _symbol_part(match: re.Match[str]) -> str:
     return f"<i>{match[0]}</i>" if match[0].isalpha() else escape(match[0])
 
 
+@cache
 def _sign(text: str) -> str:
     """Spaced by the style sheet: between two <mtext> a browser would put the space around the whole row."""
     return f'<mo lspace="0" rspace="0">{escape(text)}</mo>'

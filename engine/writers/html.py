@@ -1,6 +1,6 @@
 """The report as one HTML file that needs no network and no script."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from os import PathLike
 from pathlib import Path
@@ -24,6 +24,7 @@ from ..wording import Lang, Phrase, say
 from .about import about
 from .caveats import Caveats
 from .graph_svg import graph_svg
+from .printed_once import Links, printed_once
 from .selection import cases_remark, selected, shown_sheet
 from .templates import faults_located, shipped_environment, users_environment
 from .verdicts import settled, tally, unfinished
@@ -111,10 +112,12 @@ def _shipped(lang: Lang) -> Environment:
 
 
 def _equipped(environment: Environment, lang: Lang) -> Environment:
+    once, math = printed_once(), partial(_math, lang)
     fixed = cache(lambda key: say(key if "." in key else f"html.{key}", lang))
     environment.globals.update(
         lang=lang,
         t=lambda key, **blanks: say(key if "." in key else f"html.{key}", lang, **blanks) if blanks else fixed(key),
+        once=once,
         settled=settled,
         pictures_of=partial(pictures_of, lang=lang),
         graphs_of=partial(_graphs, lang),
@@ -126,7 +129,7 @@ def _equipped(environment: Environment, lang: Lang) -> Environment:
     )
     environment.filters.update(
         say=partial(_said, lang),
-        math=partial(_math, lang),
+        math=lambda box, *linking: once(math, box, *linking) if linking else math(box),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
         css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
         utilisation=lambda value: utilisation_text(value, lang),
@@ -159,5 +162,5 @@ def _said(lang: Lang, phrase: Phrase | str | None) -> str:
     return "" if phrase is None else phrase if isinstance(phrase, str) else phrase.say(lang)
 
 
-def _math(lang: Lang, box: Box, prefix: str = "", links: Mapping[str, str] | None = None) -> Markup:
-    return Markup(mathml(box, lang, lambda name: prefix + links[name] if links and name in links else None))
+def _math(lang: Lang, box: Box, prefix: str = "", links: Links | None = None) -> Markup:
+    return Markup(mathml(box, lang, lambda name: prefix + own if links and (own := links.get(name)) else None))
