@@ -7,8 +7,8 @@ from members import CATALOGUE, columns
 
 from normgraph.audit.digests import digests_of
 from normgraph.sections import search_profiles
-from normgraph.solving.api import SizingReport
 from normgraph.solving.capacity import capacities
+from normgraph.solving.reports import SizingReport
 from normgraph.solving.sizing import Request, size_project
 
 

@@ -9,6 +9,7 @@ import typer
 from ..wording import say
 from .console import EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Keep, Norm, Only, Recompute
+from .user_data import OwnRules, OwnTables
 
 app = typer.Typer()
 
@@ -31,6 +32,8 @@ def capacity(
         typer.Option("--output", "-o", metavar="REPORT", help="Write .html, with the N-M curves, or .json."),
     ] = None,
     templates: Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your own report style.")] = None,
+    tables: OwnTables = None,
+    rules: OwnRules = None,
     lang: Language = "ru",
     as_json: AsJson = False,
 ) -> None:
@@ -40,8 +43,9 @@ def capacity(
     """
     with errors_reported(lang):
         from ..solving import api
+        from ..solving.reports import check_capacity_targets
 
-        api.check_capacity_targets(outputs or [], [*files, *(forces or ())])
+        check_capacity_targets(outputs or [], [*files, *(forces or ())])
         report = api.capacity(
             *files,
             loads=loads or (),
@@ -52,6 +56,8 @@ def capacity(
             norm=norm,
             forces=forces,
             force_map=force_map,
+            tables=tables or (),
+            rules=rules or (),
             lang=lang,
         )
         for output in outputs or ():

@@ -7,6 +7,7 @@ import typer
 
 from .console import Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Norm
+from .user_data import OwnRules, OwnTables, library_of
 
 app = typer.Typer()
 
@@ -20,6 +21,8 @@ def explain(
     norm: Norm = None,
     forces: Forces = None,
     force_map: ForceMap = None,
+    tables: OwnTables = None,
+    rules: OwnRules = None,
     lang: Language = "ru",
     as_json: AsJson = False,
 ) -> None:
@@ -29,7 +32,9 @@ def explain(
         from ..readers import read_project
         from ..writers.explanation import explanation_json, explanation_text
 
-        project = read_project(files, norm, forces=forces or (), force_map=force_map)
+        library = library_of(tables, rules)
+        project = read_project(files, norm, library, forces=forces or (), force_map=force_map)
+        library.require_use(element.kind.norm for element in project.elements)
         found = explanation.explain(project, id, name, case)
         if as_json:
             show(explanation_json(found, lang, ascii_only=sys.platform == "win32"))

@@ -9,6 +9,7 @@ import typer
 from ..wording import say
 from .console import EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Keep, Norm, Only, Recompute
+from .user_data import OwnRules, OwnTables
 
 app = typer.Typer()
 
@@ -40,6 +41,8 @@ def size(
         list[Path] | None,
         typer.Option("--output", "-o", metavar="REPORT", help="Write the report of `check` with the chosen values."),
     ] = None,
+    tables: OwnTables = None,
+    rules: OwnRules = None,
     lang: Language = "ru",
     as_json: AsJson = False,
 ) -> None:
@@ -68,6 +71,8 @@ def size(
             norm=norm,
             forces=forces,
             force_map=force_map,
+            tables=tables or (),
+            rules=rules or (),
             lang=lang,
         )
         if outputs:

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from .console import Language, errors_reported, show
+from .user_data import OwnRules, OwnTables, library_of
 
 app = typer.Typer()
 
@@ -15,6 +16,8 @@ app = typer.Typer()
 @app.command()
 def verify(
     file: Annotated[Path, typer.Argument(metavar="RESULT", help="A result saved by `check -o result.json`.")],
+    tables: OwnTables = None,
+    rules: OwnRules = None,
     lang: Language = "ru",
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary.")] = False,
 ) -> None:
@@ -26,12 +29,11 @@ def verify(
         from ..audit.record import audit_keys, project_in
         from ..audit.verification import compare, read_result
         from ..evaluation.run import evaluate
-        from ..rules.catalogue import SHIPPED
         from ..writers.json import FORMAT, json_report
         from ..writers.verification import verification_json, verification_text
 
         saved = read_result(file, FORMAT)
-        project = project_in(saved, str(file), SHIPPED)
+        project = project_in(saved, str(file), library_of(tables, rules))
         found = compare(saved, json.loads(json_report(evaluate(project), lang)) | audit_keys(project))
         if as_json:
             show(verification_json(found, ascii_only=sys.platform == "win32"))

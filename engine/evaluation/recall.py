@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, TypeVar
 
 from ..expressions.layout import Box
@@ -87,25 +87,20 @@ class RecallingTrace(Trace):
 
     def __init__(self, row: Row) -> None:
         self._read = _ReadOnce(row)
+        self._keys: dict[Quantity | Check, Hashable] = {}
         super().__init__(self._read)
 
     def needs(self, rule: Quantity | Check) -> list[str]:
-        tell = super().needs
-        given = isinstance(rule, Quantity) and self.row.given(rule.name)
-        return [] if given else _TOLD.recall(("needs", *self._branch(rule)), lambda: tell(rule))
+        return _TOLD.recall(("needs", self._key(rule)), partial(super().needs, rule))
 
     def because(self, rule: Quantity | Check) -> tuple[Fact, ...]:
-        tell = super().because
-        is_flag = isinstance(rule, Quantity) and rule.spec.type == "flag"
-        return _TOLD.recall(("because", *self._branch(rule), is_flag and self._terms(rule)), lambda: tell(rule))
+        return _TOLD.recall(("because", self._key(rule)), partial(super().because, rule))
 
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
-        tell, case = super().step, self.row.case(quantity)
+        tell, case = partial(super().step, quantity, anchor, load_case), self.row.case(quantity)
         if case and isinstance(case.outcome, Extreme):
-            return tell(quantity, anchor, load_case)
-        branch = self._branch(quantity) if case else (quantity,)
-        key = anchor, load_case, self._read.states[quantity.name], self._terms(quantity), *branch
-        return _TOLD.recall(key, lambda: tell(quantity, anchor, load_case))
+            return tell()
+        return _TOLD.recall((anchor, load_case, self._key(quantity)), tell)
 
     def symbols(self, expr: Expr) -> Box:
         # A comparison that does not hold is told as its opposite, which shares its arguments.
@@ -113,24 +108,25 @@ class RecallingTrace(Trace):
         key = self.row.kind, id(lasting), getattr(expr, "operator", None)
         return _TOLD.recall(key, lambda: (lasting, tell(expr)))[1]
 
-    def _branch(self, rule: Quantity | Check) -> tuple[Hashable, ...]:
-        position = id(self.row.case(rule))
-        return rule, position, *map(self._read.states.__getitem__, _mentions(rule)[position][0])
-
-    def _terms(self, rule: Quantity | Check) -> tuple[Hashable, ...]:
-        return tuple(map(self._read.states.__getitem__, _mentions(rule)[id(self.row.case(rule))][1]))
+    def _key(self, rule: Quantity | Check) -> Hashable:
+        if rule not in self._keys:
+            states, taken = self._read.states, id(self.row.case(rule))
+            own = states[rule.name] if isinstance(rule, Quantity) else None
+            names = () if own and own[1] else _mentions(rule)[taken]
+            self._keys[rule] = rule, taken, own, *map(states.__getitem__, names)
+        return self._keys[rule]
 
 
 @lru_cache(maxsize=10_000)
-def _mentions(rule: Quantity | Check) -> dict[int, tuple[tuple[str, ...], tuple[str, ...]]]:
-    """By the id of the case taken: the names in the conditions up to it, and those in its outcome."""
+def _mentions(rule: Quantity | Check) -> dict[int, tuple[str, ...]]:
+    """By the id of the case taken: the names in the conditions up to it, and in its outcome."""
     found, conditions = {}, dict[str, None]()
     for case in rule.cases:
         conditions |= dict.fromkeys(_named(case.when) if case.when else ())
         outcome = case.outcome
         terms = _named(outcome.expr) if isinstance(outcome, Formula | Inequality) else drawn_on(outcome)
-        found[id(case)] = tuple(conditions), terms
-    return found | {id(None): (tuple(conditions), ())}
+        found[id(case)] = tuple(conditions | dict.fromkeys(terms))
+    return found | {id(None): tuple(conditions)}
 
 
 def _named(expr: Expr) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from ..evaluation.alerts import raised
 from ..evaluation.batch import Batch, Rows
 from ..evaluation.outcomes import BY_GRAVITY, CheckResult, Status
 from ..evaluation.row import Row
@@ -108,6 +109,13 @@ class Trials:
                 check = _result(rule, status, utilisation, Row(batch, row), case.name)
                 found.append(Finding(status, check, (status is Status.INCOMPLETE and case.gap) or check.reason))
         return found
+
+    def warnings(self) -> Iterator[Phrase]:
+        """What `check` would say of the inputs as they stand."""
+        for batch, positions in self._batches(Plan(np.arange(len(self.elements)))):
+            found = [(self.elements[positions[position]].id, text) for position, _, text in raised(batch)]
+            read = [(self.elements[own].id, text) for own in positions.tolist() for text in self.elements[own].warnings]
+            yield from (Message("report.warning", id=id, text=text) for id, text in (*read, *found))
 
     def _column(self, name: str) -> Column:
         if name not in self._columns:

@@ -67,6 +67,7 @@ def capacity_report(
     project: Project,
     results: Sequence["Capacity"],
     curves: Sequence["Interaction | Phrase | None"],
+    warnings: Sequence[str],
     lang: Lang,
     templates: Folder = None,
 ) -> str:
@@ -85,7 +86,7 @@ def capacity_report(
         norms={own.element.kind.norm: own.element.kind for own in results}.values(),
         heading=heading,
         rows=list(zip(results, rows, strict=True)),
-        notes=[note for own in results for note in capacity_notes(own, lang)],
+        notes=[*warnings, *(note for own in results for note in capacity_notes(own, lang))],
         curves=[
             (own.element, curve, Markup(interaction_svg(curve, lang)) if isinstance(curve, Interaction) else None)
             for own, curve in zip(results, curves, strict=True)

@@ -4,16 +4,19 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-import normgraph
 from normgraph.audit.record import audit_keys
 from normgraph.cli import app
+from normgraph.evaluation.run import evaluate
+from normgraph.readers import read_project
+from normgraph.rules.catalogue import SHIPPED, Library
+from normgraph.writers.json import json_report
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
-def result_of(name):
-    report = normgraph.check(EXAMPLES / name)
-    return json.loads(report.to_json()) | json.loads(json.dumps(audit_keys(report._evaluation.project)))
+def result_of(name, library=SHIPPED, **reading):
+    project = read_project([EXAMPLES / name], None, library, **reading)
+    return json.loads(json_report(evaluate(project), "ru")) | json.loads(json.dumps(audit_keys(project)))
 
 
 @pytest.fixture
@@ -93,3 +96,17 @@ def test_what_cannot_be_verified_gets_a_reason(verify, damage, message):
 
 def test_a_cut_file_is_refused(verify):
     assert "cannot be read as JSON" in verify('{"format": 1, "elem').stderr
+
+
+def test_the_forces_of_a_table_travel_with_the_result(verify):
+    assert verify(result_of("frame.yaml", forces=[EXAMPLES / "frame-forces.csv"])).exit_code == 0
+
+
+def test_the_users_own_rules_are_covered(verify, tmp_path):
+    standard = EXAMPLES / "company" / "standard.yaml"
+    result = result_of("company/project.yaml", Library(rules=[standard]))
+    copy = tmp_path / "renamed.yaml"
+    copy.write_text(standard.read_text(encoding="utf-8"), encoding="utf-8", newline="\r\n")
+    assert "Rules: the same" in verify(result, "--rules", str(copy)).stdout
+    done = verify(result)
+    assert (done.exit_code, "Rules: CHANGED" in done.stdout, "sto_length" in done.stdout) == (1, True, True)

@@ -78,3 +78,8 @@ def test_the_service_load_is_multiplied_with_the_forces():
     found = capacity({"norm": "snip-ii-23-81", "elements": [beam]})["t"]
     assert found.limit.check == "deflection"
     assert found.factor == pytest.approx(24 / (5 * 20 * 6000**4 / (384 * 206000 * 15750e4)), rel=1e-5)
+
+
+def test_an_unusual_input_is_pointed_out():
+    report = sized({"l_ef_y": "3 mm"})
+    assert len(report.warnings) == 1 and "l_ef_y" in report.summary().splitlines()[0]

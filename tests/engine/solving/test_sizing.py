@@ -1,6 +1,7 @@
 import json
 import random
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from toy_norm import bar, project, toy_kind
@@ -167,3 +168,9 @@ checks:
     element = bar(toy_kind(tmp_path, chapter), 50, n=9.0, sag=0.5)
     (found,) = size_project(project(element), Request("n", recompute=("sag",)))
     assert (found.chosen, "would lose" in found.obstacle.say("en")) == (None, True)
+
+
+def test_a_companys_own_check_counts():
+    company = Path(__file__).parents[3] / "examples" / "company"
+    found = size(company / "project.yaml", vary="length", rules=[company / "standard.yaml"])["Ш-1"]
+    assert (found.chosen.value, found.rejected.verdict.check) == (80, "sto_length")  # 10 · k_f

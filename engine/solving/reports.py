@@ -1,0 +1,131 @@
+"""What `size` and `capacity` return."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, replace
+from os import PathLike
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from .. import __version__
+from ..api import Report
+from ..errors import InputError, Location, Problem, Refusal
+from ..evaluation.gaps import with_gaps_explained
+from ..evaluation.outcomes import Status, overall
+from ..evaluation.run import evaluate
+from ..project import Notice, Project
+from ..wording import LANGUAGES, Lang, Message, Phrase, Text
+from ..writers import solutions
+from ..writers.formats import check_targets
+from ..writers.plain import printable
+from ..writers.saving import save
+from .answers import ElementCapacity, SizedElement, element_capacity, sized_element
+from .capacity import Capacity
+from .choosing import by_kind
+from .interaction import Interaction, interaction
+from .sizing import Sized
+from .trials import Trials
+
+Answer = TypeVar("Answer", SizedElement, ElementCapacity)
+
+
+class _Answers(Generic[Answer]):
+    def __init__(self, project: Project, elements: Sequence[Answer], lang: Lang) -> None:
+        self._project = project
+        self._lang: Lang = lang
+        self.elements: tuple[Answer, ...] = tuple(elements)
+        self.status: Status = overall(element.status for element in elements)
+        self.notices: tuple[str, ...] = tuple(notice.say(lang) for notice in project.notices)
+        ids = {element.id for element in elements}
+        kinds = by_kind(element for element in project.elements if element.id in ids).values()
+        self.warnings: tuple[str, ...] = tuple(own.say(lang) for alike in kinds for own in Trials(alike).warnings())
+
+    def __getitem__(self, id: str) -> Answer:
+        return {element.id: element for element in self.elements}[id]
+
+    def __iter__(self) -> Iterator[Answer]:
+        return iter(self.elements)
+
+    def __bool__(self) -> bool:
+        return self.status is Status.PASS
+
+    def to_json(self, *, ascii_only: bool = False) -> str:
+        document = {"format": 1, "version": __version__, "status": self.status, "notices": self.notices}
+        parts = {"warnings": self.warnings, "elements": [asdict(element) for element in self.elements]}
+        return json.dumps(document | parts, ensure_ascii=ascii_only, allow_nan=False) + "\n"
+
+    def _with_warnings(self, summary: str) -> str:
+        notices = [own.say(self._lang) for own in self._project.notices if own.is_warning]
+        lines = [printable(line) + "\n" for text in (*notices, *self.warnings) for line in text.splitlines()]
+        return "".join([*lines, "\n" if lines else "", summary])
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self.status}, elements: {len(self.elements)}>"
+
+
+class SizingReport(_Answers[SizedElement]):
+    """`report["К-1"].chosen.value` is what was chosen for one element."""
+
+    def __init__(self, project: Project, results: Sequence[Sized], lang: Lang) -> None:
+        super().__init__(project, [sized_element(own, lang) for own in results], lang)
+        self._results = results
+
+    def summary(self) -> str:
+        return self._with_warnings(solutions.sizing_text(self._results, self._lang))
+
+    def checked(self) -> Report:
+        """The whole project checked with the chosen values. It says which they are."""
+        sized = {own.element.id: own.element for own in self._results}
+        changes = (Text(*(solutions.change_text(own, lang) for lang in LANGUAGES)) for own in self._results)
+        project = replace(
+            self._project,
+            elements=tuple(sized.get(element.id, element) for element in self._project.elements),
+            notices=(*self._project.notices, Notice(Message("solving.notice"), tuple(changes), is_warning=True)),
+        )
+        return Report(with_gaps_explained(evaluate(project)), self._lang)
+
+
+class CapacityReport(_Answers[ElementCapacity]):
+    """`report["К-1"].factor` is one element's load factor."""
+
+    def __init__(self, project: Project, results: Sequence[Capacity], keep: Sequence[str], lang: Lang, curves: bool):
+        self._results, self._keep = results, keep
+        self._curves: dict[str, Interaction | Phrase | None] = {}
+        found = (self._curve(own) if curves else None for own in results)
+        pairs = zip(results, found, strict=True)
+        super().__init__(
+            project, [element_capacity(own, c if isinstance(c, Interaction) else None, lang) for own, c in pairs], lang
+        )
+
+    def summary(self) -> str:
+        return self._with_warnings(solutions.capacity_text(self._results, self._lang))
+
+    def to_html(self, templates: str | PathLike[str] | None = None) -> str:
+        """The factors, and the N–M curve of each element that has one."""
+        from ..writers.html import capacity_report
+
+        curves = [self._curve(own) for own in self._results]
+        return capacity_report(self._project, self._results, curves, self.warnings, self._lang, templates)
+
+    def save(self, path: str | PathLike[str], templates: str | PathLike[str] | None = None) -> None:
+        """Write .html or .json. An input file is never replaced."""
+        target = Path(path)
+        check_capacity_targets([target], self._project.files)
+        save(target, (self.to_html(templates) if target.suffix.lower() == ".html" else self.to_json()).encode())
+
+    def _curve(self, capacity: Capacity) -> Interaction | Phrase | None:
+        """Or why there is none."""
+        id = capacity.element.id
+        if id not in self._curves:
+            try:
+                self._curves[id] = interaction(capacity, self._keep)
+            except Refusal as refusal:
+                self._curves[id] = refusal.message
+        return self._curves[id]
+
+
+def check_capacity_targets(targets: Sequence[Path], inputs: Sequence[Path]) -> None:
+    for target in targets:
+        if target.suffix.lower() not in (".html", ".json"):
+            raise InputError([Problem(Location(str(target)), Message("cli.report_format", known=".html, .json"))])
+    check_targets(targets, inputs)
