@@ -21,7 +21,8 @@ from ..wording import LANGUAGES
 from .loads import load_columns
 
 _LENGTH = 16  # hexadecimal digits of SHA-256: short enough to compare by eye
-_DERIVED = {"ancestors", "choices"}  # they follow from the rules and tables that are digested
+# The first two follow from the rules and tables, and the others name the user's files.
+_LEFT_OUT = {"ancestors", "choices", "norm_note", "added_from"}
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ def _plain(value: object, cited: set[Table]) -> object:
             return sorted(map(str, value))
     if is_dataclass(value):
         # Without the fields at their defaults, so that a new field does not pass for a change of the rules.
-        names = (f.name for f in fields(value) if f.name not in _DERIVED and getattr(value, f.name) is not f.default)
+        names = (f.name for f in fields(value) if f.name not in _LEFT_OUT and getattr(value, f.name) is not f.default)
         return [type(value).__name__, {name: _plain(getattr(value, name), cited) for name in names}]
     if say := getattr(value, "say", None):
         return [say(lang) for lang in LANGUAGES]

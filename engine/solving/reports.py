@@ -55,8 +55,8 @@ class _Answers(Generic[Answer]):
         return json.dumps(document | parts, ensure_ascii=ascii_only, allow_nan=False) + "\n"
 
     def _with_warnings(self, summary: str) -> str:
-        notices = [own.say(self._lang) for own in self._project.notices if own.is_warning]
-        lines = [printable(line) + "\n" for text in (*notices, *self.warnings) for line in text.splitlines()]
+        notices: list[str] = [own.say(self._lang) for own in self._project.notices if own.is_warning]
+        lines: list[str] = [printable(line) + "\n" for text in (*notices, *self.warnings) for line in text.splitlines()]
         return "".join([*lines, "\n" if lines else "", summary])
 
     def __repr__(self) -> str:

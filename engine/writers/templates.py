@@ -10,7 +10,8 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
-from jinja2.runtime import BlockReference, LoopContext, Macro
+from jinja2.environment import TemplateModule
+from jinja2.runtime import LoopContext
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import Namespace
 
@@ -25,7 +26,8 @@ _SETTINGS: dict[str, Any] = {
     "trim_blocks": True,
     "lstrip_blocks": True,
 }
-_PLAIN = (str, int, float, tuple, list, dict, range)
+_PLAIN = (str, int, float, tuple, list, dict, range, LoopContext, Namespace, TemplateModule)
+_HARMLESS = ("say", "get")  # of our methods
 _OURS = __name__.partition(".")[0]
 
 
@@ -83,21 +85,11 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     """Jinja's own sandbox allows every public method, and a report's data lead to paths, arrays and procedures."""
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        is_data = isinstance(obj, (*_PLAIN, LoopContext, Namespace)) or type(obj).__module__.startswith(
-            (_OURS, "jinja2.env")
-        )
-        return is_data and super().is_safe_attribute(obj, attr, value)
-
-    def is_safe_callable(self, obj: Any) -> bool:
-        owner, name = getattr(obj, "__self__", None), getattr(obj, "__name__", "")
-        return (
-            isinstance(obj, Macro | BlockReference | LoopContext)
-            or any(obj is own for own in self.globals.values())
-            or isinstance(owner, (*_PLAIN, LoopContext))
-            or (owner is not None and name == "say")
-            # The wrapper that the sandbox itself puts around str.format.
-            or (name in ("format", "format_map") and hasattr(obj, "__wrapped__"))
-        )
+        if type(obj).__module__.partition(".")[0] == _OURS:
+            allowed = not callable(value) or attr in _HARMLESS
+        else:
+            allowed = isinstance(obj, _PLAIN)
+        return allowed and super().is_safe_attribute(obj, attr, value)
 
 
 def _shipped(name: str) -> str | None:

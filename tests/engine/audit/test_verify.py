@@ -1,6 +1,7 @@
 import json
 from pathlib import Path
 
+import openpyxl
 import pytest
 from typer.testing import CliRunner
 
@@ -110,3 +111,18 @@ def test_the_users_own_rules_are_covered(verify, tmp_path):
     assert "Rules: the same" in verify(result, "--rules", str(copy)).stdout
     done = verify(result)
     assert (done.exit_code, "Rules: CHANGED" in done.stdout, "sto_length" in done.stdout) == (1, True, True)
+
+
+def test_the_users_own_tables_are_covered(verify, tmp_path):
+    exported, corrected = tmp_path / "exported.xlsx", tmp_path / "corrected.xlsx"
+    CliRunner().invoke(app, ["tables", "export", "51*", "-o", str(exported)])
+    book = openpyxl.load_workbook(exported)
+    for cell in (cell for sheet in book if sheet.sheet_state == "visible" for row in sheet.rows for cell in row):
+        if cell.value == 240:
+            cell.value = 235
+    book.save(corrected)
+    result = result_of("beam.yaml", Library(tables=[corrected]))
+    assert "CHANGED" not in verify(result, "--tables", str(corrected.rename(tmp_path / "moved.xlsx"))).stdout
+    done = verify(result)
+    assert (done.exit_code, "Rules: the same" in done.stdout) == (1, True)
+    assert "Tables: CHANGED (snip-ii-23-81/51*)" in done.stdout

@@ -45,8 +45,8 @@ def test_a_template_may_extend_the_one_that_it_replaces(styled):
         ('{% include "../beside.txt" %}', "Nothing outside"),
         ('{{ embedded("../beside.txt") }}', "Nothing outside"),
         ("{{ project.__class__ }}", "unsafe"),
-        ("{{ project.elements[0].inputs.clear() }}", "not safely callable"),
-        ("{{ project.elements[0].kind.quantities.Ry.spec.model_dump() }}", "not safely callable"),
+        ("{{ project.elements[0].inputs.clear() }}", "unsafe"),
+        ("{{ project.elements[0].kind.quantities.Ry.spec.model_dump() }}", "unsafe"),
         ("{{ project.elements[0].kind.quantities.Ry.cases[0].outcome.table.folder.name }}", "unsafe"),
     ],
 )
