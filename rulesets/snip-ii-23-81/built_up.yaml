@@ -133,6 +133,13 @@ quantities:
     unit: kN
     cite: {clause: "5.33"}
     formula: -N / 2 + abs(My) / branch_distance
+  N_branch_Mx:
+    symbol: ΔN_1
+    title: {ru: Добавка к сжатию ветви от малого момента Mx, en: What a small Mx adds to a branch's compression}
+    unit: kN
+    min: 0
+    cite: {source: mechanics}
+    formula: 2 * abs(Mx) / Wx * A_1
   Q_fic:
     title: {ru: Условная поперечная сила, en: Notional shear force}
     unit: kN
@@ -238,18 +245,18 @@ checks:
       - *solid
       - when: N_branch <= 0 and (built_up == 'laced' or Qx == 0)
         not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}
-      - when: Mx != 0
+      - when: Mx != 0 and not nearly_central
         incomplete:
           ru: Сквозной стержень с моментом Mx относительно материальной оси не рассчитывается. Проверьте его отдельно.
           en: A built-up member with Mx about its solid axis is not covered. Check it separately.
       - when: built_up == 'battened' and Qx != 0
         check: >-
-          (abs(N) / 2 + abs(My) / branch_distance) / (min(phi_branch, phi_x) * A_1)
+          (abs(N) / 2 + abs(My) / branch_distance + N_branch_Mx) / (min(phi_branch, phi_x) * A_1)
           + abs(Qx) * panel / 4 * (b - z_0) / Iy_1 <= Ry * gamma_c
         note:
           ru: Местный изгиб ветви от Qx, как пояса безраскосной фермы, добавлен упругим слагаемым.
           en: The branch's own bending under Qx, as a Vierendeel chord's, is added as an elastic term.
-      - check: N_branch / (min(phi_branch, phi_x) * A_1) <= Ry * gamma_c
+      - check: (N_branch + N_branch_Mx) / (min(phi_branch, phi_x) * A_1) <= Ry * gamma_c
   batten_bending:
     title: {ru: Изгиб планки, en: Bending of a batten}
     cite: {clause: "5.9"}

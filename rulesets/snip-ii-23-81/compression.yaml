@@ -40,6 +40,16 @@ inputs:
       truss_web: {ru: неопорный раскос или стойка в плоскости фермы, en: inner web member in the plane of its truss}
 
 quantities:
+  across_gusset_x:
+    title: {ru: Изгиб относительно оси x идёт из плоскости фасонки, en: Bending about x leaves the gusset's plane}
+    type: flag
+    cite: {source: geometry}
+    formula: "false"
+  across_gusset_y:
+    title: {ru: Изгиб относительно оси y идёт из плоскости фасонки, en: Bending about y leaves the gusset's plane}
+    type: flag
+    cite: {source: geometry}
+    formula: "true"
   mu_@:
     each: [x, y]
     symbol: μ_@
@@ -50,6 +60,12 @@ quantities:
       - when: ends_@ == 'truss_web'
         cite: {clause: "6.1", table: "11"}
         cases:
+          - when: given(role) and role in ['truss_chord', 'crane_chord']
+            formula: 1
+            note: {ru: У поясов и опорных раскосов длина не уменьшается., en: Chords and end diagonals keep their full length.}
+          - when: shape == 'paired_angles' and across_gusset_@
+            formula: 1
+            note: {ru: Из плоскости фермы длина не уменьшается., en: Out of the truss's plane the full length holds.}
           - {when: shape == 'paired_angles', formula: 0.8}
           - formula: 0.9
       - {lookup: mu, keys: {ends: ends_@}, cite: {table: "71,а"}}
@@ -124,4 +140,27 @@ checks:
         assume:
           ru: Уголку, прикреплённому одной полкой, нормы дают γc = 0,75, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
           en: An angle fixed by one leg takes γc = 0.75, but a larger one is used here. Give gamma_c to apply it.
+      - when: shape == 'paired_angles' and given(role) and role == 'truss_web' and lambda_@ >= 60 and gamma_c > 0.8
+        check: *central
+        assume:
+          ru: >-
+            Прокладки между уголками стоят не реже чем через 40i. Сжатой решётке сварных ферм при λ ≥ 60 нормы дают
+            γc = 0,8, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
+          en: >-
+            The angles have spacers at most 40i apart. A compressed web member of a welded truss at λ ≥ 60 takes
+            γc = 0.8, but a larger one is used here. Give gamma_c to apply it.
+      - when: shape == 'paired_angles'
+        check: *central
+        assume: {ru: Прокладки между уголками стоят не реже чем через 40i., en: The angles have spacers at most 40i apart.}
       - check: *central
+
+warnings:
+  two_lengths_@:
+    each: [x, y]
+    when: given(l_ef_@) and (given(ends_@) or given(mu_@))
+    text:
+      ru: Расчётная длина l_ef_@ задана, поэтому закрепление концов и μ не учтены.
+      en: l_ef_@ is given, so the end conditions and μ are not used.
+  two_service_factors:
+    when: given(gamma_c) and given(gamma_c_item)
+    text: {ru: "Задан gamma_c, поэтому gamma_c_item не учтён.", en: "gamma_c is given, so gamma_c_item is not used."}

@@ -131,7 +131,7 @@ quantities:
     title: {ru: Внецентренное сжатие с моментом M@, en: Eccentric compression with M@}
     type: flag
     cite: {clause: 5.27*}
-    formula: N < 0 and M@ != 0 and (m_@ <= 20 or given(eta_@)) and m_ef_@ <= 20
+    formula: N < 0 and M@ != 0 and not nearly_central and (m_@ <= 20 or given(eta_@)) and m_ef_@ <= 20
   phi_e_x_table:
     symbol: φ_e,x0
     title: {ru: Табличный коэффициент φe относительно оси x, en: Tabulated factor φe about x}
@@ -165,6 +165,8 @@ checks:
     cases:
       - when: N >= 0 or (Mx == 0 and My == 0)
         not_applicable: {ru: Нет сжатия с изгибом., en: There is no compression with bending.}
+      - when: nearly_central
+        not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
       - {when: Mx != 0 and (given(phi_e_x) or eccentric_x), check: abs(N) / (phi_e_x * A) <= Ry * gamma_c}
       - {when: My != 0 and (given(phi_e_y) or eccentric_y), check: abs(N) / (phi_e_y * A) <= Ry * gamma_c}
       - not_applicable:

@@ -78,7 +78,7 @@ checks:
     detailing: true
     cite: {clause: "7.24", table: "30"}
     cases:
-      - when: N >= 0 and Mx == 0 and My == 0
+      - when: (N >= 0 and Mx == 0 and My == 0) or all_in_tension
         not_applicable: {ru: Пояса не сжаты., en: Neither flange is compressed.}
       - when: shape in ['round_tube', 'custom']
         not_applicable: {ru: См. местную устойчивость стенки., en: See the local stability of the web.}

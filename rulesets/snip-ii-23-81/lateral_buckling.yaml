@@ -53,6 +53,11 @@ inputs:
       - {when: restraints == 'midspan', formula: 2 * l_ef_b}
 
 quantities:
+  on_deck:
+    title: {ru: Сжатый пояс закреплён настилом, en: A deck holds the compressed flange}
+    type: flag
+    cite: {source: mechanics}
+    formula: given(restraints) and restraints == 'deck' and not Mx_reversed
   b_c:
     title: {ru: Ширина сжатого пояса, en: Width of the compressed flange}
     unit: mm
@@ -98,7 +103,7 @@ quantities:
     cases:
       - when: in_table_8
         cases:
-          - when: restraints in ['midspan', 'two_or_more'] or (given(load_type) and load_type == 'pure_bending')
+          - when: restraints in ['midspan', 'two_or_more', 'deck'] or (given(load_type) and load_type == 'pure_bending')
             formula: l_ef_b_braced
           - when: loaded_flange == 'compressed'
             formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
@@ -199,7 +204,7 @@ quantities:
         incomplete:
           ru: Табл. 77 дана для α от 0,1 до 400. Задайте psi или phi_b.
           en: Table 77 covers α from 0.1 to 400. Give psi or phi_b.
-      - {when: restraints == 'two_or_more', formula: psi_1}
+      - {when: "restraints in ['two_or_more', 'deck']", formula: psi_1}
       - {when: restraints == 'none', formula: psi_free}
       - *no_row
       - when: restraints == 'midspan'
@@ -281,7 +286,7 @@ checks:
     cases:
       - when: Mx == 0
         not_applicable: {ru: Нет момента Mx., en: There is no moment Mx.}
-      - when: given(restraints) and restraints == 'deck'
+      - when: on_deck
         cite: {clause: 5.16*}
         not_applicable:
           ru: Сжатый пояс надёжно связан со сплошным жёстким настилом.
@@ -290,11 +295,17 @@ checks:
         not_applicable: {ru: Замкнутое сечение общей устойчивости не теряет., en: A closed section does not buckle laterally.}
       - when: Ix <= Iy and shape != 'angle' and not given(built_up)
         not_applicable: {ru: Момент Mx действует в плоскости наименьшей жёсткости., en: Mx acts in the less stiff plane.}
-      - when: eccentric_x and not lightly_loaded_beam
+      - when: all_in_tension
+        not_applicable: {ru: Всё сечение растянуто., en: The whole section is in tension.}
+      - when: nearly_central or (eccentric_x and (My == 0 or eccentric_y) and not lightly_loaded_beam)
         cite: {clause: "5.30"}
         not_applicable:
           ru: Сжато-изгибаемый элемент проверен на устойчивость из плоскости момента.
           en: A member in compression with bending is checked for buckling out of the moment's plane.
+      - when: given(restraints) and restraints == 'deck' and not given(l_ef_b) and not given(phi_b)
+        incomplete:
+          ru: Момент Mx меняет знак, а настил держит только верхний пояс. Укажите l_ef_b между закреплениями нижнего пояса или phi_b.
+          en: Mx changes sign, and a deck holds only the top flange. Give l_ef_b between the bottom flange's restraints, or phi_b.
       - when: given(l_ef_b) and shape != 'custom' and l_ef_b < b
         incomplete:
           ru: Расчётная длина l_ef_b меньше ширины пояса. Проверьте её единицу измерения.

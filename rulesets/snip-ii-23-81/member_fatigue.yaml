@@ -12,6 +12,10 @@ inputs:
         incomplete:
           ru: Напряжение одинаково во всех загружениях, и цикл неизвестен. Добавьте загружение с наименьшими усилиями или задайте rho.
           en: The stress is the same in every load case, so the cycle is unknown. Add the least loaded case, or give rho.
+      - when: abs(sigma_min) > abs(sigma_max)
+        incomplete:
+          ru: Напряжение sigma_min по модулю больше, чем sigma_max. Проверьте его.
+          en: sigma_min is larger in magnitude than sigma_max. Check it.
       - formula: sigma_min / sigma_max
         assume:
           ru: Загружения включают оба конца цикла, в том числе состояние без временной нагрузки.
@@ -223,3 +227,10 @@ checks:
       - when: not reaches_peak
         not_applicable: {ru: Цикл проверен в загружении с наибольшим напряжением., en: The cycle is checked in the load case of its largest stress.}
       - check: abs(sigma_max) <= sigma_lim
+
+warnings:
+  no_cycles:
+    when: not given(n_cycles) and (given(group) or given(fatigue_point) or given(I_rail) or (given(detail) or given(rho)) and not climate_known)
+    text:
+      ru: Число циклов (n_cycles) не задано, поэтому выносливость не проверена.
+      en: The number of cycles (n_cycles) is not given, so fatigue is not checked.

@@ -48,3 +48,17 @@ inputs:
           ru: "Нагрузка повторная: укажите её характер (loading)."
           en: "The load is repeated: supply its kind (loading)."
     default: "'static'"
+
+quantities:
+  Mx_high:
+    symbol: M_x,max
+    title: {ru: Наибольший момент Mx по всем загружениям, en: Highest Mx of all the load cases}
+    unit: kN*m
+    cite: {source: mechanics}
+    largest: Mx
+  Mx_reversed:
+    title: {ru: Момент Mx меняет знак и сжимает нижний пояс, en: Mx changes sign and compresses the bottom flange}
+    type: flag
+    cite: {source: mechanics}
+    # The 2 % lets through what an FE model leaves at a hinge.
+    formula: Mx < 0 and Mx_high > 0 and min(-Mx, Mx_high) > 0.02 * Wx * Ry

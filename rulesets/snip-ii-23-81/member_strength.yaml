@@ -42,6 +42,7 @@ quantities:
           ru: Характеристика нетто (An, Wxn или Wyn) больше, чем брутто. Проверьте её и единицы.
           en: A net property (An, Wxn or Wyn) exceeds the gross one. Check it and its unit.
       - {when: Mx == 0 and My == 0, formula: abs(N) / An, cite: {clause: "5.1", formula: "5"}}
+      - {when: shape == 'angle' and small_moments, formula: (abs(N) + sigma_M * A) / An, cite: {source: mechanics}}
       - when: shape == 'angle'
         incomplete: &bent_angle
           ru: "Изгиб одиночного уголка не рассчитывается: оси x и y у него не главные. Проверьте его отдельно."
@@ -60,7 +61,11 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
-      - {when: shape == 'angle', incomplete: *bent_angle}
+      - &sheared_angle
+        when: shape == 'angle'
+        cases:
+          - {when: tau_angle <= 0.2 * Rs, formula: tau_angle, cite: {source: mechanics}}
+          - incomplete: *bent_angle
       - {when: shape == 'round_tube', formula: sqrt(Qx^2 + Qy^2) * Sx / (Ix * t_shear)}
       - formula: abs(Qy) * Sx / (Ix * t_shear)
   tau_f:
@@ -70,7 +75,7 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
-      - {when: shape == 'angle', incomplete: *bent_angle}
+      - *sheared_angle
       - {when: "shape in ['welded_box', 'rect_tube', 'round_tube']", formula: abs(Qx) * Sy / (Iy * 2 * t_f)}
       - {when: "shape in ['paired_angles', 'custom']", formula: abs(Qx) * Sy / (Iy * t_f)}
       - formula: abs(Qx) * x_max^2 / (2 * Iy)
@@ -108,7 +113,7 @@ quantities:
     cases:
       - {when: *no_two_flanges, formula: tau}
       - when: Qx != 0 and shape in ['welded_box', 'rect_tube']
-        formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * (b - t_w) / (4 * Iy)
+        formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * t_w * (b - t_w) / (4 * Iy * min(t_w, t_f))
       - formula: abs(Qy) * S_f / (Ix * t_shear)
   l_wheel:
     symbol: l_ef,r
@@ -150,7 +155,7 @@ quantities:
     cite: {clause: 5.14*, formula: "33"}
     cases:
       - {when: not local_load, formula: sqrt(sigma_w^2 + 3 * tau_w^2)}
-      - when: given(loaded_flange) and loaded_flange == 'compressed' and N <= 0
+      - when: given(loaded_flange) and loaded_flange == 'compressed' and N <= 0 and not Mx_reversed
         formula: sqrt(max(sigma_w^2 - sigma_w * sigma_loc + sigma_loc^2, sigma_w^2) + 3 * tau_w^2)
         note: {ru: Принят худший из двух краёв стенки., en: The worse of the web's two edges is taken.}
       - formula: sqrt(sigma_w^2 + sigma_w * sigma_loc + sigma_loc^2 + 3 * tau_w^2)
@@ -206,7 +211,9 @@ checks:
     title: {ru: Приведённые напряжения в стенке, en: Combined stress in the web}
     cite: {clause: 5.14*, formula: "33"}
     cases:
-      - when: not local_load and (Qy == 0 or (Mx == 0 and My == 0 and N == 0))
+      - when: >-
+          not local_load and (Mx == 0 and My == 0 and N == 0
+          or Qy == 0 and (Qx == 0 or shape not in ['welded_box', 'rect_tube', 'round_tube']))
         not_applicable:
           ru: Нормальные и касательные напряжения не действуют в стенке совместно.
           en: Normal and shear stresses do not act together in the web.

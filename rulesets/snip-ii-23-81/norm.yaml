@@ -67,5 +67,5 @@ kinds:
     title: {ru: Стержень, en: Member}
     chapters:
       [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
-       lateral_buckling, eccentric, out_of_plane, slenderness, web_stability, girder_panel, flange_stability,
+       lateral_buckling, eccentric, out_of_plane, small_moments, slenderness, web_stability, girder_panel, flange_stability,
        unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle]

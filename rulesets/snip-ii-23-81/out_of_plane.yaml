@@ -96,6 +96,8 @@ quantities:
     cite: {clause: "5.31"}
     cases:
       - {when: *box, formula: 1}
+      - {when: m_x > 20 and on_deck, formula: 1}
+      - {when: "m_x > 20 and shape not in ['rolled_i', 'welded_i']", formula: phi_b}
       - when: *symmetric_i
         cases:
           - {when: alpha_b_c < 0.1 and proportions_in_table_8 and l_ef_c <= l_ef_b_braced, formula: 1, cite: {clause: 5.16*, table: "8*"}}
@@ -156,6 +158,8 @@ quantities:
         incomplete: &built_up
           ru: Сквозной стержень с моментом Mx относительно материальной оси не рассчитывается. Проверьте его отдельно.
           en: A built-up member with Mx about its solid axis is not covered. Check it separately.
+      # The norm checks such a member as a beam, so cmax is not asked for where it has no formula or a deck prevents twist.
+      - {when: "m_x > 20 and (on_deck or shape not in ['rolled_i', 'welded_i'])", formula: c_by_m}
       - {when: lambda_bar_y > lambda_bar_c, formula: "min(c_by_m, c_max)"}
       - formula: c_by_m
   phi_e_xy:
@@ -194,6 +198,8 @@ checks:
     cases:
       - when: N >= 0 or (Mx == 0 and My == 0)
         not_applicable: {ru: Нет сжатия с изгибом., en: There is no compression with bending.}
+      - when: nearly_central
+        not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
       - when: My != 0 and not given(built_up) and Iy > Ix
         incomplete: &turned
           ru: Момент My действует в плоскости наибольшей жёсткости. Поверните сечение так, чтобы сильной осью была x, или проверьте его отдельно.
@@ -211,6 +217,8 @@ checks:
     cases:
       - when: N >= 0 or Mx == 0 or My == 0
         not_applicable: {ru: Нет сжатия с двумя моментами., en: There is no compression with two moments.}
+      - when: nearly_central
+        not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
       - when: shape in ['welded_box', 'rect_tube', 'round_tube']
         cite: *boxes
         check: max(sigma_e_y + abs(Mx) / (cx * delta_x * Wx), sigma_e_x + abs(My) / (cy * delta_y * Wy)) <= Ry * gamma_c

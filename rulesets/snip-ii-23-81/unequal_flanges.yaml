@@ -50,7 +50,7 @@ quantities:
       pure_bending: {ru: чистый изгиб, en: pure bending}
     cite: *appendix
     cases:
-      - when: restraints in ['midspan', 'two_or_more']
+      - when: restraints in ['midspan', 'two_or_more', 'deck']
         formula: "'pure_bending'"
         note: {ru: Участок между связями рассчитан на чистый изгиб., en: The length between restraints is taken in pure bending.}
       - {when: restraints == 'none' and load_type != 'point_quarter', formula: load_type}

@@ -146,7 +146,9 @@ checks:
     detailing: true
     cite: {clause: "7.3"}
     cases:
-      - when: N >= 0 and Mx == 0 and Qy == 0 and not local_load and (My == 0 or shape in ['rolled_i', 'welded_i', 'unequal_i', 'welded_tee'])
+      - when: >-
+          N >= 0 and Qy == 0 and not local_load and (all_in_tension or Mx == 0
+          and (My == 0 or shape in ['rolled_i', 'welded_i', 'unequal_i', 'welded_tee'] and not given(built_up)))
         not_applicable: {ru: В стенке нет сжатия и сдвига., en: The web is in neither compression nor shear.}
       - when: shape == 'custom'
         cases:

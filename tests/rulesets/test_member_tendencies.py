@@ -110,3 +110,23 @@ def test_a_name_in_several_catalogues_needs_one_of_them():
     with pytest.raises(normgraph.InputError, match=r"26020.*57837|57837.*26020"):
         normgraph.check(project)
     assert normgraph.check(project | {"catalogue": "ГОСТ 26020-83"})["Б"].values["h"].value == 296
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"l_ef_y": 3000, "length": 3000, "ends_y": "cantilever"}, "the end conditions and μ are not used"),
+        ({"gamma_c": 1, "gamma_c_item": "2"}, "gamma_c_item is not used"),
+        ({"group": 4}, "fatigue is not checked"),
+    ],
+)
+def test_an_input_that_goes_unused_draws_a_warning(inputs, words):
+    element = {"id": "К", "kind": "member", "steel": "С245", "N": -100, **SYMMETRIC[0], **inputs}
+    project = {"norm": "snip-ii-23-81", "units": {"length": "mm", "force": "kN"}, "elements": [element]}
+    assert words in normgraph.check(project, lang="en").summary()
+
+
+def test_a_given_least_stress_cannot_exceed_the_largest():
+    cycle = {"n_cycles": 2000000, "group": 8, "N": 1000, "sigma_min": "120 MPa"}
+    (element,) = checked("snip-ii-23-81", [{"steel": "С245", **SYMMETRIC[0], **cycle}])
+    assert element.checks["fatigue"].status == "incomplete"
