@@ -230,7 +230,7 @@ checks:
 
 warnings:
   no_cycles:
-    when: not given(n_cycles) and (given(group) or given(fatigue_point) or given(I_rail) or (given(detail) or given(rho)) and not climate_known)
+    when: not given(n_cycles) and (given(group) or given(fatigue_point) or given(I_rail) or given(rho) or given(detail) and not given(climate) and not given(temperature))
     text:
       ru: Число циклов (n_cycles) не задано, поэтому выносливость не проверена.
       en: The number of cycles (n_cycles) is not given, so fatigue is not checked.
