@@ -304,6 +304,3 @@ errors:
   battens_overlap:
     when: given(built_up) and built_up == 'battened' and panel <= batten_h
     text: {ru: Шаг планок не больше их высоты. Исправьте panel или batten_h., en: The battens are no further apart than they are deep. Correct panel or batten_h.}
-  forgotten_kind:
-    when: not given(built_up) and (given(branch_distance) or given(panel) or given(lacing))
-    text: {ru: Для сквозной колонны укажите built_up., en: Give built_up for a built-up column.}

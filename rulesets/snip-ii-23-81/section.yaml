@@ -110,6 +110,8 @@ quantities:
       custom: {ru: произвольная, en: any}
     cite: {source: geometry}
     cases:
+      - when: not given(built_up) and (given(branch_distance) or given(panel) or given(lacing))
+        incomplete: {ru: Для сквозной колонны укажите built_up., en: Give built_up for a built-up column.}
       - {when: section == 'welded_i' and (given(b_2) and b_2 != b or given(t_f2) and t_f2 != t_f), formula: "'unequal_i'"}
       - {when: "section in ['welded_i', 'welded_box', 'welded_tee', 'custom']", formula: section}
       - {procedure: sections.outline_shape, cite: *catalogue}

@@ -162,7 +162,7 @@
 - id: smaller-flange-over-25-widths
   origin: *origin
   kind: member
-  inputs: {<<: &s13 {section: welded_i, h: 700 mm, b: 320 mm, t_w: 8 mm, t_f: 16 mm, b_2: 200 mm, t_f2: 12 mm, steel: С245}, Mx: -10 kN*m, l_ef_b: 5010 mm, restraints: two_or_more}
+  inputs: {<<: &s13 {section: welded_i, h: 600 mm, b: 300 mm, t_w: 10 mm, t_f: 16 mm, b_2: 200 mm, t_f2: 16 mm, steel: С245}, Mx: -900 kN*m, l_ef_b: 5010 mm, restraints: two_or_more}
   checks: {ltb: incomplete}
 
 - id: rolled-i
