@@ -18,7 +18,7 @@ inputs:
 
 quantities:
   M_1: &moment
-    title: {ru: Момент консольного участка, en: Moment of the cantilever region}
+    title: {ru: Момент консольного участка на единицу ширины, en: Moment of the cantilever region on a unit width}
     unit: kN
     min: 0
     cite: {clause: 8.6.2, formula: "102"}
@@ -41,7 +41,7 @@ quantities:
       - {lookup: alpha_1, keys: {ratio: side_ratio}}
   M_2:
     <<: *moment
-    title: {ru: "Момент участка, опёртого по четырём сторонам", en: Moment of the region on four sides}
+    title: {ru: "Момент на единицу ширины участка, опёртого по четырём сторонам", en: Moment on a unit width of the region on four sides}
     cite: {clause: 8.6.2, formula: "103"}
     cases:
       - {when: &four given(a) or given(b), formula: "alpha_1 * q * min(a, b)^2"}
@@ -65,14 +65,14 @@ quantities:
         note: {ru: Неглубокий участок рассчитан как консоль., en: A shallow region is taken as a cantilever.}
   M_3:
     <<: *moment
-    title: {ru: "Момент участка, опёртого по трём сторонам", en: Moment of the region on three sides}
+    title: {ru: "Момент на единицу ширины участка, опёртого по трём сторонам", en: Moment on a unit width of the region on three sides}
     cite: {clause: 8.6.2, formula: "104"}
     cases:
       - {when: &three given(a_1) or given(d_1), formula: alpha_3 * q * d_1^2}
       - formula: 0 kN
   M_4:
     <<: *moment
-    title: {ru: Момент углового участка, en: Moment of the corner region}
+    title: {ru: Момент углового участка на единицу ширины, en: Moment of the corner region on a unit width}
     cite: {clause: 8.6.2, formula: "104", table: Е.2-three}
     cases:
       - when: &two given(corner_x) or given(corner_y)
