@@ -1,9 +1,6 @@
 # No formula of this norm takes the climate. It may still be given, so that one project suits both editions.
 quantities:
-  climate_known:
-    title: {ru: Климат входит в расчёт, en: The climate enters the calculation}
-    cite: {appendix: В}
-    formula: "false"
+  climate_known: drop
   region_by_temperature: drop
   region: drop
   cold_region: drop

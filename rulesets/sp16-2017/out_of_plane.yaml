@@ -22,6 +22,8 @@ checks:
     cases:
       - when: N >= 0 or (Mx == 0 and My == 0)
         not_applicable: {ru: Нет сжатия с изгибом., en: There is no compression with bending.}
+      - when: nearly_central
+        not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
       - when: My != 0 and not given(built_up) and Iy > Ix
         incomplete:
           ru: Момент My действует в плоскости наибольшей жёсткости. Поверните сечение так, чтобы сильной осью была x, или проверьте его отдельно.

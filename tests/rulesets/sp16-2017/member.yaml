@@ -599,6 +599,18 @@
   inputs: {section: welded_tee, h: 212 mm, b: 200 mm, t_f: 12 mm, t_w: 16 mm, steel: С245, l_ef_x: 9 m, l_ef_y: 2 m, role: main_column, N: -300 kN, Mx: -40 kN*m, Mx_middle: -30 kN*m}
   values: {m_x: 3.19066, eta_x: 1.01359, phi_e_x: 0.185474}
 
+- id: small-moment
+  origin: "a script apart from the engine: (60 + 2·15 MPa)/φ on curve b"
+  kind: member
+  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: b}
+  checks: {small_moments: 0.468061, out_of_plane: not_applicable}
+
+- id: small-moment-curve-a
+  origin: the bound does not hold on curve a
+  kind: member
+  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: a}
+  checks: {small_moments: not_applicable, in_plane: incomplete}
+
 - id: tee-beyond-D2
   origin: Af/Aw = 1.25 has no value over m = 5
   kind: member
@@ -617,3 +629,45 @@
   kind: member
   inputs: {section: welded_box, h: 400 mm, b: 300 mm, t_f: 14 mm, t_w: 10 mm, steel: С245, l_ef_x: 9 m, l_ef_y: 9 m, role: main_column, N: -1200 kN, Mx: 100 kN*m, My: 40 kN*m}
   checks: {biaxial: 0.771787, web_local: 0.936505}
+
+- id: battens-1200
+  origin: "a script apart from the engine: formula (12), curve b, and a branch on curve c up to λ̄ = 1.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: battened, panel: 1200 mm, batten_h: 200 mm, batten_t: 10 mm}
+  values: {lambda_ef: 56.3766, phi_y: 0.837385, phi_branch: 0.887216}
+  checks: {branch_slenderness: 0.782664, panels: pass}
+
+- id: battens-1470
+  origin: "a script apart from the engine: formula (12), curve b, and a branch on curve c up to λ̄ = 1.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: battened, panel: 1470 mm, batten_h: 200 mm, batten_t: 10 mm}
+  values: {lambda_ef: 61.1202, phi_y: 0.812809, phi_branch: 0.843509}
+  checks: {branch_slenderness: 0.993983, panels: incomplete}
+
+- id: battens-1490
+  origin: "a script apart from the engine: formula (12), curve b, and a branch on curve c up to λ̄ = 1.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: battened, panel: 1490 mm, batten_h: 200 mm, batten_t: 10 mm}
+  values: {lambda_ef: 61.497, phi_y: 0.810775, phi_branch: 0.840164}
+  checks: {branch_slenderness: 1.00964, panels: incomplete}
+
+- id: lacing-300
+  origin: "a script apart from the engine: formula (15) and clause 7.2.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: laced, panel: 300 mm, lacing: L50x5}
+  values: {lambda_ef: 49.4711}
+  checks: {branch_slenderness: 0.389342}
+
+- id: lacing-1200
+  origin: "a script apart from the engine: formula (15) and clause 7.2.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: laced, panel: 1200 mm, lacing: L50x5}
+  values: {lambda_ef: 60.7228}
+  checks: {branch_slenderness: incomplete}
+
+- id: lacing-1900
+  origin: "a script apart from the engine: formula (15) and clause 7.2.4"
+  kind: member
+  inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: laced, panel: 1900 mm, lacing: L50x5}
+  values: {lambda_ef: 75.6338}
+  checks: {branch_slenderness: fail}
