@@ -1,0 +1,1 @@
+"""One project under two editions of a norm."""

@@ -1,0 +1,69 @@
+"""What each edition has where the two part: the value, its formula and its citation."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ..evaluation.outcomes import Status
+from ..evaluation.row import Row, for_display
+from ..evaluation.trace import Trace
+from ..expressions.layout import Box
+from ..numerals import ALL_DIGITS, SIGNIFICANT_DIGITS, Amount, rounded_up
+from ..rules.model import Check, Inequality, NotApplicable, Quantity, Scalar
+from ..tables.provenance import Evidence
+from ..wording import Message, Phrase
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: Scalar | None  # in base units; a check's utilisation
+    shown: Amount | Phrase
+    cite: Phrase | None = None
+    evidence: Evidence | None = None
+    symbols: Box | None = None
+    numbers: Box | None = None
+
+
+def of_quantity(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
+    return _told_apart(*(_value(row, row.kind.quantities[name]) for row in rows))
+
+
+def of_check(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
+    return _told_apart(*(_outcome(row, row.kind.checks.get(name)) for row in rows))
+
+
+def _told_apart(*readings: Reading) -> tuple[Reading, Reading]:
+    """With as many digits as that takes."""
+    first, second = readings
+    for digits in range(SIGNIFICANT_DIGITS, ALL_DIGITS + 1):
+        if first.shown.say("en") != second.shown.say("en"):
+            break
+        first, second = (
+            replace(own, shown=Amount(float(own.value or 0), own.shown.unit, digits))
+            if isinstance(own.shown, Amount)
+            else own
+            for own in readings
+        )
+    return first, second
+
+
+def _value(row: Row, quantity: Quantity) -> Reading:
+    if not row.knows(quantity.name):
+        case = row.case(quantity)
+        return Reading(None, Message("html.unknown"), case.cite if case else None)
+    found, step = row.found(quantity), Trace(row).step(quantity, "", None)
+    shown = for_display(quantity, row.value(quantity.name))
+    return Reading(found.value, shown, found.source, step.evidence, step.symbols, step.numbers)
+
+
+def _outcome(row: Row, check: Check | None) -> Reading:
+    if check is None:
+        return Reading(None, Message("compare.no_check"))
+    case = row.case(check)
+    cite = case.cite if case and case.cite else check.cite
+    if case and isinstance(case.outcome, Inequality):
+        demand, capacity = map(row.compute, case.outcome.demand_and_capacity)
+        if not math.isnan(demand + capacity):
+            ratio = demand / capacity if capacity > 0 else math.inf
+            return Reading(ratio, Amount(rounded_up(ratio)), cite, symbols=Trace(row).symbols(case.outcome.expr))
+    status = Status.NOT_APPLICABLE if case and isinstance(case.outcome, NotApplicable) else Status.INCOMPLETE
+    return Reading(None, Message(f"report.status_{status}"), cite)
