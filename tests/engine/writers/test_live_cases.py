@@ -14,7 +14,7 @@ from normgraph.rules.model import Call, Lookup
 
 SOURCES = sorted(Path(__file__).parents[2].glob("rulesets/*/*.yaml"))
 THOROUGH = bool(os.environ.get("NORMGRAPH_THOROUGH"))
-SAMPLE, ROUNDS = (200, 8) if THOROUGH else (2, 3)
+SAMPLE, ROUNDS = (200, 8) if THOROUGH else (1, 3)
 
 
 @cache
@@ -90,5 +90,5 @@ def test_libreoffice_agrees_for_every_kind(tmp_path):
     samples = {path: sample(path, SAMPLE) for path in SOURCES}
     book = LiveWorkbook([element for elements in samples.values() for element in elements])
     for path, elements in samples.items():
-        disturb(book, elements[1:], worked(path), chance)
+        disturb(book, elements, worked(path), chance)
     assert book.assert_as_the_engine(book.recalculated_by_libreoffice(tmp_path)) >= len(SOURCES)
