@@ -1,6 +1,7 @@
 """Why a check could not be made: follow the unknown values down to what the user can supply."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from ..expressions.tree import Apply, Expr, Name
@@ -20,6 +21,11 @@ class _Missing:
         others = Joined(other.label for other in self.instead)
         return Message("report.or_else", one=own, other=others) if self.instead else own
 
+    @property
+    def names(self) -> list[str]:
+        """What it is worked out from comes before giving it outright."""
+        return [name for other in self.instead for name in other.names] or [self.quantity.name]
+
 
 @dataclass(frozen=True)
 class _TableMiss:
@@ -28,6 +34,7 @@ class _TableMiss:
 
 
 _Cause = _Missing | _TableMiss | Phrase
+_QUOTING_A_TITLE = ("report.not_covered", "report.undefined")
 
 
 def why_incomplete(check: Check, row: Row) -> Phrase:
@@ -37,6 +44,20 @@ def why_incomplete(check: Check, row: Row) -> Phrase:
     misses = [cause for cause in causes if isinstance(cause, _TableMiss)]
     stated += [_not_in_table(miss.lookup, misses, row) for miss in misses]
     return Joined([*stated, Message("report.missing", names=Joined(missing, "; ")) if missing else ""], " ")
+
+
+def names_wanted(check: Check, row: Row) -> list[str]:
+    """The quantities that `why_incomplete` asks the user to supply or to correct."""
+    names: list[str] = []
+    for cause in _causes(check, row, {}):
+        if isinstance(cause, _Missing):
+            names += cause.names
+        elif isinstance(cause, _TableMiss):
+            names += [*filter(row.given, cause.lookup.keys), cause.name]
+        elif not isinstance(cause, Message) or cause.key not in _QUOTING_A_TITLE:
+            # A rule states its reason in words. In Russian its only Latin words are names.
+            names += [word for word in re.findall(r"\w+", cause.say("ru")) if word in row.kind.quantities]
+    return list(dict.fromkeys(names))
 
 
 def _not_in_table(lookup: Lookup, misses: list[_TableMiss], row: Row) -> Phrase:

@@ -1,0 +1,138 @@
+"""The view of one element: its form, its sheet as it is typed, and the choice of its section."""
+
+from dataclasses import replace
+
+from fastapi import APIRouter, Request, Response
+
+from ..errors import Refusal
+from ..numerals import numeral, utilisation_text
+from ..rules.model import Kind, Quantity
+from ..sections import all_catalogues, search_profiles
+from ..solving.candidates import profile_named, takes_profiles
+from ..solving.sizing import Request as Sizing
+from ..solving.sizing import size_project
+from ..spelling import fold
+from ..wording import LANGUAGES, Joined, Lang, Message, Phrase, say
+from ..writers.solutions import _sizing_notes
+from ..writers.verdicts import settled
+from .draft import MOST_CASES, Draft
+from .fields import fields_of
+from .responses import Format, checked, derivation_reply, download, library_of, rendered, sheet_reply, view
+
+router = APIRouter()
+_MOST_PROFILES = 60
+
+
+@router.get("/element")
+def page(lang: Lang, request: Request) -> Response:
+    return view("element", lang, request, first_norm=request.app.state.norm)
+
+
+@router.get("/form")
+def form(lang: Lang, request: Request, norm: str, kind: str = "") -> dict[str, object]:
+    """Of a kind that the norm lacks, that of its kind with the most checks."""
+    rules = library_of(request).norm(norm)
+    own = rules.kind(kind) if kind in rules.kinds else max(map(rules.kind, rules.kinds), key=lambda k: len(k.checks))
+    quantities = own.quantities.values()
+    html = rendered(
+        "form.html",
+        lang,
+        general=[quantity for quantity in quantities if not _varies_by_case(quantity)],
+        by_case=list(filter(_varies_by_case, quantities)),
+        pickers=list(filter(takes_profiles, quantities)),
+        catalogues=all_catalogues(),
+        most_cases=MOST_CASES,
+    )
+    return {
+        "kind": own.name,
+        "kinds": [[name, title.say(lang)] for name, title in rules.kind_titles.items()],
+        "form": html,
+    }
+
+
+@router.get("/sections")
+def sections(lang: Lang, request: Request, norm: str, kind: str, name: str, q: str = "") -> dict[str, object]:
+    quantity = library_of(request).norm(norm).kind(kind).quantities.get(name)
+    found = [
+        {"value": label.say(lang), "about": ""}
+        for word, label in (quantity.choices if quantity else {}).items()
+        if any(fold(q) in fold(text) for text in (word, *map(label.say, LANGUAGES)))
+    ]
+    profiles = search_profiles(q)
+    for own in profiles[:_MOST_PROFILES]:
+        sizes = {"h": own.h, "b": own.b, "A": own.A * (2 if own.paired else 1) / 100}
+        about = say("page.profile", lang, **{key: numeral(size, lang) for key, size in sizes.items()})
+        found.append({"value": own.full_name, "about": about})
+    left = len(profiles) - _MOST_PROFILES
+    remark = say("page.more_profiles", lang, count=left) if left > 0 else "" if found else say("page.no_profiles", lang)
+    return {"found": found, "remark": remark}
+
+
+@router.post("/element/sheet")
+def sheet(lang: Lang, request: Request, draft: Draft) -> dict[str, object]:
+    library = library_of(request)
+    evaluation = checked(draft.read(library, lang), library)
+    result = evaluation.elements[0]
+    fields, check = fields_of(result), settled(result)
+    numbers = {case.name: number for number, case in enumerate(result.element.cases)}
+    return sheet_reply(result, evaluation.project.notices, lang) | {
+        "governing": f"{utilisation_text(check.utilisation, lang)} · {check.rule.spec.title.say(lang)}"
+        if check
+        else "",
+        "main": sorted(fields.main),
+        "optional": sorted(fields.optional),
+        "taken": {name: value.say(lang) for name, value in fields.taken.items()},
+        "wanted": [
+            {"check": name, "case": numbers[result.checks[name].case], "names": names}
+            for name, names in fields.wanted.items()
+        ],
+    }
+
+
+@router.post("/element/derivation")
+def derivation(
+    lang: Lang, request: Request, draft: Draft, name: str, case: str | None = None, check: bool = False
+) -> dict[str, str]:
+    library = library_of(request)
+    return derivation_reply(checked(draft.read(library, lang), library).elements[0], name, case, check, lang)
+
+
+@router.post("/element/download")
+def report(lang: Lang, request: Request, draft: Draft, format: Format) -> Response:
+    library = library_of(request)
+    return download(checked(draft.read(library, lang), library), format, lang)
+
+
+@router.post("/element/size")
+def size(lang: Lang, request: Request, draft: Draft, catalogue: str = "") -> dict[str, object]:
+    """Without a catalogue, among the series of the present profile, or among all profiles where there is none."""
+    project = draft.read(library_of(request), lang)
+    element = project.elements[0]
+    name = _section_of(element.kind).name
+    everywhere = () if profile_named(element.inputs.get(name)) else tuple(own.designation for own in all_catalogues())
+    (sized,) = size_project(project, Sizing(name, catalogues=(catalogue,) if catalogue else everywhere))
+    notes = _sizing_notes(replace(sized, obstacle=_for_the_page(sized.obstacle)), lang)
+    if sized.chosen is None:
+        return {"values": {}, "notes": [say("page.not_sized", lang), *notes]}
+    chosen = say("page.sized", lang, value=sized.chosen.value, mass=numeral(sized.chosen.mass or 0, lang, 3))
+    return {"values": dict.fromkeys(sized.recomputed, "") | {name: sized.chosen.value}, "notes": [chosen, *notes]}
+
+
+def _section_of(kind: Kind) -> Quantity:
+    quantity = next(filter(takes_profiles, kind.quantities.values()), None)
+    if quantity is None:
+        raise Refusal(Message("page.bad_request"))
+    return quantity
+
+
+def _for_the_page(obstacle: Phrase | None) -> Phrase | None:
+    """The command line's remedy is an option that the page does not have."""
+    if isinstance(obstacle, Joined):
+        return Joined((_for_the_page(p) if isinstance(p, Message) else p for p in obstacle.parts), obstacle.separator)
+    if isinstance(obstacle, Message) and obstacle.key == "solving.undecided":
+        return Message("page.undecided", **obstacle.blanks)
+    return obstacle
+
+
+def _varies_by_case(quantity: Quantity) -> bool:
+    return quantity.spec.force or quantity.spec.per_case

@@ -1,0 +1,46 @@
+"""A project as one YAML file that `check` reads back, with the forces of its tables written in."""
+
+from collections.abc import Mapping
+
+import yaml
+
+from ..project import FORMAT_VERSION, Element, Project
+from ..rules.model import Kind, Scalar
+from ..wording import Lang
+from ..writers.plain import printable
+
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+
+
+def project_yaml(project: Project, lang: Lang) -> str:
+    """What the reading had to say, such as a warning about a force table, heads it as a comment."""
+    norm = project.elements[0].kind.norm
+    document = {
+        "format": FORMAT_VERSION,
+        "norm": norm,
+        **({"title": project.title} if project.title else {}),
+        **project.particulars,
+        "elements": [_element(element, norm, lang) for element in project.elements],
+    }
+    remarks = "".join(f"# {printable(line)}\n" for own in project.notices for line in own.say(lang).splitlines())
+    return remarks + yaml.dump(document, Dumper=_DUMPER, allow_unicode=True, sort_keys=False, width=200)
+
+
+def _element(element: Element, norm: str, lang: Lang) -> dict[str, object]:
+    kind, inline = element.kind, element.cases[0].inputs if element.cases[0].name is None else {}
+    loads = [{"case": own.name, **_written(own.inputs, kind, lang)} for own in element.cases if own.name is not None]
+    head = {"id": element.id, "kind": kind.name, "norm": None if kind.norm == norm else kind.norm, "note": element.note}
+    whole = {**head, **_written(element.inputs | inline, kind, lang), "loads": loads or None}
+    return {key: value for key, value in whole.items() if value is not None}
+
+
+def _written(inputs: Mapping[str, Scalar], kind: Kind, lang: Lang) -> dict[str, object]:
+    written: dict[str, object] = {}
+    for name, value in inputs.items():
+        quantity = kind.quantities[name]
+        if quantity.is_number:
+            number, unit = float(f"{float(value) / quantity.unit.factor:.15g}"), quantity.unit.say(lang)
+            written[name] = f"{number:.15g} {unit}" if unit else int(number) if number.is_integer() else number
+        else:
+            written[name] = value
+    return written

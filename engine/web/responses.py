@@ -1,0 +1,129 @@
+"""What the views share: templates, a sheet, a derivation, a download and a list of problems."""
+
+import re
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Literal
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse
+from jinja2 import ChoiceLoader, Environment, FunctionLoader
+from markupsafe import Markup
+
+from ..audit.derivation import Node, derivation
+from ..errors import Problem, Refusal
+from ..evaluation.gaps import with_gaps_explained
+from ..evaluation.results import ElementResult, Evaluation
+from ..evaluation.run import evaluate
+from ..evaluation.steps import Step
+from ..evaluation.trace import Trace
+from ..expressions.mathml import symbol_html
+from ..project import Notice, Project
+from ..rules.catalogue import Library
+from ..rules.model import Check
+from ..wording import Lang, Message
+from ..writers.caveats import Caveats
+from ..writers.formats import check_targets, render
+from ..writers.html import _equipped
+from ..writers.selection import shown_sheet
+from ..writers.templates import shipped_environment
+from .project_file import project_yaml
+
+Format = Literal["html", "xlsx", "docx", "pdf", "json", "yaml"]  # the last is the project itself
+MOST_PROBLEMS = 200
+_PREFIX = "e1-"  # of the anchors of sheet number 1
+_drawing = threading.Lock()  # matplotlib is not safe in threads
+
+
+def library_of(request: Request) -> Library:
+    library: Library = request.app.state.library
+    return library
+
+
+def checked(project: Project, library: Library) -> Evaluation:
+    library.require_use(element.kind.norm for element in project.elements)
+    return with_gaps_explained(evaluate(project))
+
+
+def rendered(template: str, lang: Lang, /, **context: object) -> str:
+    return _environment(lang).get_template(template).render(context)
+
+
+def view(name: str, lang: Lang, request: Request, status: int = 200, /, **context: object) -> Response:
+    library = library_of(request)
+    norms = {id: library.norm(id) for id in library.ids}
+    return HTMLResponse(
+        rendered(f"{name}.html", lang, view=name, norms=norms, query=request.url.query, **context), status
+    )
+
+
+def sheet_reply(result: ElementResult, notices: Sequence[Notice], lang: Lang) -> dict[str, object]:
+    """The sheet with its caveats, and what each of its anchors stands for."""
+    sheet, caveats = shown_sheet(result), Caveats()
+    caveats.add(result, sheet)
+    context = {"element": result, "sheet": sheet, "caveats": caveats, "notices": notices, "numbers": {result: 1}}
+    with _drawing:
+        html = rendered("calculation.html", lang, **context)
+    groups = (sheet.inputs, *sheet.loads.values(), *(section.steps for section in sheet.sections))
+    steps = {_PREFIX + s.anchor: {"name": s.quantity.name, "case": s.case} for group in groups for s in group}
+    # The style sheet in it names printed pages, and the page's policy would refuse it.
+    return {"status": result.status, "sheet": re.sub("<style>.*?</style>", "", html), "steps": steps}
+
+
+def derivation_reply(result: ElementResult, name: str, case: str | None, is_check: bool, lang: Lang) -> dict[str, str]:
+    """A check is told in its governing load case; so is a quantity that is the same in all."""
+    kind, section = result.element.kind, None
+    if is_check and name in kind.checks:
+        root = derivation(result, kind.checks[name], result.checks[name].case)
+        section = next((s for s in shown_sheet(result).sections if s.result and s.result.rule.name == name), None)
+    elif name in kind.quantities and (case is None or any(own.name == case for own in result.element.cases)):
+        root = derivation(result, kind.quantities[name], case or result.case)
+    else:
+        raise Refusal(Message("page.bad_request"))
+    # Any branch may be opened first, so a value that stands twice unfolds in both places.
+    first = {(node.rule, node.case): node for node in root.walk() if not node.repeated}
+    steps = {key: _step(node) for key, node in first.items()}
+    numbers = {key: number for number, key in enumerate(first)}
+    return {"html": rendered("derivation.html", lang, nodes=first, steps=steps, numbers=numbers, section=section)}
+
+
+def download(evaluation: Evaluation, format: Format, lang: Lang) -> Response:
+    target = Path(f"report.{format}")
+    if format == "yaml":
+        content = project_yaml(evaluation.project, lang).encode()
+    else:
+        check_targets([target], ())
+        with _drawing:
+            content = render(evaluation, target, lang)
+    return Response(content, media_type="application/octet-stream", headers={"Content-Disposition": "attachment"})
+
+
+def problems_of(problems: Iterable[Problem], lang: Lang) -> dict[str, object]:
+    distinct = list({problem.say(lang): problem for problem in problems}.values())
+    listed = [
+        {"message": own.message.say(lang), "file": at.file, "sheet": at.sheet, "cell": at.cell or at.line or at.path}
+        for own in distinct[:MOST_PROBLEMS]
+        for at in [own.location]
+    ]
+    if len(distinct) > MOST_PROBLEMS:
+        listed.append({"message": Message("page.more_problems", count=len(distinct) - MOST_PROBLEMS).say(lang)})
+    return {"problems": listed}
+
+
+def _step(node: Node) -> Step | None:
+    if isinstance(node.rule, Check) or not node.row.knows(node.rule.name):
+        return None
+    return Trace(node.row).step(node.rule, node.rule.name, node.case)
+
+
+@cache
+def _environment(lang: Lang) -> Environment:
+    """The report's macros and filters, with the page's templates beside them."""
+    environment, folder = _equipped(shipped_environment(), lang), files("normgraph.reports") / "web"
+    own = FunctionLoader(lambda name: file.read_text(encoding="utf-8") if (file := folder / name).is_file() else None)
+    environment.loader = ChoiceLoader([own, *filter(None, [environment.loader])])
+    environment.filters["symbol_text"] = lambda text: Markup(symbol_html(text))
+    return environment

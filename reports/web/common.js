@@ -1,0 +1,82 @@
+// What the views share: requests, storage and downloads.
+
+export const byId = (id) => document.getElementById(id);
+
+export function make(tag, properties = {}, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+export class Fault extends Error {
+  constructor(problems, status = 0) {
+    super(problems.map((problem) => problem.message).join(" "));
+    Object.assign(this, { problems, status });
+  }
+}
+
+export const problemsOf = (error) => error.problems ?? [{ message: String(error) }];
+
+// Throws a Fault. A body is posted as JSON, unless it is a FormData.
+export async function request(path, query = {}, body, signal) {
+  const asJson = { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const options = body ? { method: "POST", ...(body instanceof FormData ? { body } : asJson) } : {};
+  const filled = Object.entries(query).filter(([, value]) => value != null);
+  const response = await fetch(`${path}?${new URLSearchParams(filled)}`, { ...options, signal }).catch(() => {
+    throw new Fault([{ message: document.body.dataset.offline }]);
+  });
+  if (response.ok) return response;
+  const reply = await response.json().catch(() => ({}));
+  throw new Fault(reply.problems ?? [{ message: document.body.dataset.badRequest }], response.status);
+}
+
+export const ask = async (...what) => (await request(...what)).json();
+
+// Each turn() gives a test that holds until the next turn is taken. An answer is shown only while its test holds.
+export function turns() {
+  let latest = 0;
+  return () => {
+    const own = ++latest;
+    return () => own === latest;
+  };
+}
+
+// A browser may forbid storage. The page then works, and forgets.
+export function recall(key) {
+  try {
+    return JSON.parse(localStorage.getItem(`normgraph.${key}`));
+  } catch {
+    return null;
+  }
+}
+
+export function remember(key, value) {
+  try {
+    localStorage.setItem(`normgraph.${key}`, JSON.stringify(value));
+  } catch {}
+}
+
+export function headProblems(error) {
+  const box = byId("problems");
+  box.querySelector("h2").textContent = error.status === 422 ? box.dataset.refused : box.dataset.failed;
+  box.hidden = false;
+  return box;
+}
+
+export function offerDownloads(fetchFile, stem) {
+  byId("downloads").addEventListener("click", async ({ target: button }) => {
+    const format = button.dataset.format;
+    if (!format || button.ariaBusy) return;
+    const name = `${stem()}.${format}`;
+    byId("download-fault").textContent = "";
+    button.ariaBusy = "true";
+    try {
+      const href = URL.createObjectURL(await (await fetchFile(format)).blob());
+      make("a", { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      byId("download-fault").textContent = error.message;
+    }
+    button.ariaBusy = null;
+  });
+}

@@ -1,0 +1,78 @@
+// A calculation sheet, where each value opens its derivation.
+import { byId, make, turns } from "./common.js";
+
+const holder = byId("sheet");
+const dialog = byId("derivation");
+const nextTurn = turns();
+const CHECK = "e1-check--";
+let derive;
+
+// The table's row and the conclusion of a check.
+export function placesOf(check) {
+  const row = holder.querySelector(`td > a[href="#${CSS.escape(CHECK + check)}"]`)?.closest("tr");
+  let conclusion = byId(CHECK + check);
+  while (conclusion && !conclusion.matches(".conclusion")) conclusion = conclusion.nextElementSibling;
+  return { row, conclusion };
+}
+
+export function clearSheet() {
+  nextTurn();
+  dialog.close();
+  holder.replaceChildren();
+}
+
+// `fetchDerivation` takes {name, case} or {name, check}.
+export function showSheet(reply, fetchDerivation) {
+  const foldedGraphs = holder.querySelector(".dependencies:not([open])");
+  clearSheet();
+  derive = fetchDerivation;
+  holder.innerHTML = reply.sheet;
+  for (const graph of holder.querySelectorAll(".dependencies")) graph.open = !foldedGraphs;
+  for (const [anchor, query] of Object.entries(reply.steps)) {
+    const step = byId(anchor);
+    if (step?.matches(".step")) offerDerivation(step.querySelector(".formula > b"), query, step.querySelector(".formula"));
+  }
+  for (const heading of holder.querySelectorAll(`h3[id^="${CHECK}"]`)) {
+    const name = heading.id.slice(CHECK.length);
+    for (const place of Object.values(placesOf(name))) {
+      offerDerivation(place?.querySelector(".gauge b"), { name, check: true }, place?.querySelector(".formula"));
+    }
+  }
+}
+
+// The result becomes a button. The numbers put into its formula lead to the same place.
+function offerDerivation(value, query, formula) {
+  if (!value) return;
+  const button = make("button", { type: "button", className: "value", title: holder.dataset.derivation }, ...value.childNodes);
+  button.ariaHasPopup = "dialog";
+  button.addEventListener("click", () => openDerivation(query));
+  formula?.addEventListener("click", ({ target }) => target.closest("mn") && openDerivation(query));
+  value.append(button);
+}
+
+async function openDerivation(query) {
+  const isCurrent = nextTurn();
+  const body = dialog.lastElementChild;
+  body.replaceChildren();
+  dialog.showModal();
+  try {
+    const { html } = await derive(query);
+    if (!isCurrent()) return;
+    body.innerHTML = html;
+    const root = body.appendChild(nodeOf(body, 0));
+    root.open = true;
+  } catch (error) {
+    if (isCurrent()) body.replaceChildren(make("p", { className: "fault" }, error.message));
+  }
+}
+
+function nodeOf(body, number) {
+  const node = body.querySelector(`template[data-node="${number}"]`).content.firstElementChild.cloneNode(true);
+  for (const link of node.querySelectorAll("a")) link.removeAttribute("href");
+  for (const step of node.querySelectorAll("[id]")) step.removeAttribute("id");
+  const needs = (node.dataset.needs ?? "").split(" ").filter(Boolean);
+  node.addEventListener("toggle", () => node.append(...needs.map((own) => nodeOf(body, own))), { once: true });
+  return node;
+}
+
+dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
