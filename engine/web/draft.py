@@ -8,6 +8,7 @@ from ..readers.numbers import split_amount
 from ..rules.catalogue import Library
 from ..rules.model import Kind
 from ..wording import Lang, say
+from .project_file import with_unit
 
 MOST_CASES = 50
 
@@ -38,9 +39,9 @@ class Draft(BaseModel):
 
 def _with_units(values: dict[str, str], kind: Kind, lang: Lang) -> dict[str, str]:
     """A bare number is in the unit that stands beside its field."""
-    texts = {}
+    texts: dict[str, str] = {}
     for name, text in values.items():
         quantity, amount = kind.quantities.get(name), split_amount(text)
         unit = quantity.unit.say(lang) if quantity and quantity.is_number and amount and not amount[1] else ""
-        texts[name] = f"{text} {unit}".strip()
+        texts |= with_unit(name, text, unit)
     return texts

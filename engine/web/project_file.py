@@ -26,6 +26,11 @@ def project_yaml(project: Project, lang: Lang) -> str:
     return remarks + yaml.dump(document, Dumper=_DUMPER, allow_unicode=True, sort_keys=False, width=200)
 
 
+def with_unit(name: str, number: str, unit: str) -> dict[str, str]:
+    """A unit such as 1/mm would run into the number, so it goes into the key."""
+    return {f"{name}, {unit}": number} if unit[:1].isdigit() else {name: f"{number} {unit}".strip()}
+
+
 def _element(element: Element, norm: str, lang: Lang) -> dict[str, object]:
     kind, inline = element.kind, element.cases[0].inputs if element.cases[0].name is None else {}
     loads = [{"case": own.name, **_written(own.inputs, kind, lang)} for own in element.cases if own.name is not None]
@@ -40,7 +45,7 @@ def _written(inputs: Mapping[str, Scalar], kind: Kind, lang: Lang) -> dict[str, 
         quantity = kind.quantities[name]
         if quantity.is_number:
             number, unit = float(f"{float(value) / quantity.unit.factor:.15g}"), quantity.unit.say(lang)
-            written[name] = f"{number:.15g} {unit}" if unit else int(number) if number.is_integer() else number
+            written |= with_unit(name, f"{number:.15g}", unit) if unit else {name: number}
         else:
             written[name] = value
     return written

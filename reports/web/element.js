@@ -89,7 +89,7 @@ function showProblems(error) {
   clearSheet();
   settle(false);
   const items = problemsOf(error).map(({ message, cell }) => {
-    const [, number, name] = /^elements\[0\](?:\.loads\[(\d+)\])?\.(.+)$/.exec(cell ?? "") ?? [];
+    const [, number, name] = /^elements\[0\](?:\.loads\[(\d+)\])?\.(\w+)/.exec(cell ?? "") ?? [];
     const field = name && form.fieldOf(name, Number(number ?? 0));
     if (field) form.markWrong(field, message);
     return make("li", {}, ...(field ? [form.linkTo(field), " "] : []), message);

@@ -4,9 +4,11 @@ import pytest
 import yaml
 
 import normgraph
+from normgraph.readers import read_project
 from normgraph.rules.catalogue import SHIPPED
 from normgraph.solving import api
 from normgraph.web.draft import Draft
+from normgraph.web.project_file import project_yaml
 
 SNIP = "snip-ii-23-81"
 PROFILE = "30К1 ГОСТ 26020-83"
@@ -60,8 +62,9 @@ def test_a_bare_number_is_in_the_unit_beside_its_field(lang):
         if quantity.is_number and quantity.limits in ({}, {"above": 0}, {"min": 0})
     }
     for unit, (norm, kind, quantity) in by_unit.items():
-        element = Draft(norm=norm, kind=kind, values={quantity.name: "2"}).read(SHIPPED, lang).elements[0]
-        assert element.inputs[quantity.name] == pytest.approx(2 * unit.factor)
+        project = Draft(norm=norm, kind=kind, values={quantity.name: "2"}).read(SHIPPED, lang)
+        for own in (project, read_project([yaml.safe_load(project_yaml(project, lang))], None)):
+            assert own.elements[0].inputs[quantity.name] == pytest.approx(2 * unit.factor)
 
 
 def test_only_the_fields_that_apply_are_asked_for(client):
