@@ -1,4 +1,4 @@
-"""From a keystroke in the form of a column with three load cases to the painted sheet. Needs playwright and Chromium."""
+"""From a keystroke to the painted sheet, for a column with three load cases. Needs playwright and Chromium."""
 
 import shutil
 import threading
@@ -24,7 +24,9 @@ EDIT = """async (text) => {
     const start = performance.now();
     field.value = text;
     field.dispatchEvent(new Event("input", { bubbles: true }));
-    await new Promise((done) => new MutationObserver(() => result.ariaBusy || done()).observe(result, { attributes: true }));
+    await new Promise((done) => {
+        new MutationObserver(() => result.ariaBusy || done()).observe(result, { attributes: true });
+    });
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - start;
 }"""

@@ -12,7 +12,8 @@ from ..expressions.tree import Apply, Expr, Given, Name, walk
 from ..rules.model import Call, Check, Formula, Incomplete, NotApplicable, Outcome, Quantity, drawn_on
 from ..wording import Phrase
 
-Mentions = frozenset[Name | Given]  # a Name where the value is needed, a Given where it may be left out
+Mention = tuple[str, bool]  # a name, and whether its value is needed or may be left out
+Mentions = frozenset[Mention]
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,8 @@ def fields_of(result: ElementResult) -> Fields:
     for case in result.element.cases:
         row = result.row(case.name)
         mentions = _Walk(row).through(row.kind.checks.values())
-        mentioned |= {own.name for own in mentions if isinstance(own, Given) and quantities[own.name].is_input}
-        needed = [quantities[own.name] for own in mentions if isinstance(own, Name) and not row.given(own.name)]
+        mentioned |= {name for name, is_needed in mentions if not is_needed and quantities[name].is_input}
+        needed = [quantities[name] for name, is_needed in mentions if is_needed and not row.given(name)]
         main |= {own.name for own in needed if own.is_input and _is_up_to_the_user(own, row)}
         if case.name == result.case:
             taken = {own.name: row.shown(own) for own in needed if row.knows(own.name)}
@@ -52,48 +53,60 @@ class _Walk:
     def __init__(self, row: Row) -> None:
         self._row = row
         self._below: dict[Quantity | Check, Mentions] = {}
+        self._truths: dict[int, float] = {}  # by id: nested cases share their parents' conditions
 
     def through(self, rules: Iterable[Quantity | Check]) -> Mentions:
         return frozenset().union(*map(self._of_rule, rules))
 
     def _of_rule(self, rule: Quantity | Check) -> Mentions:
         if rule not in self._below:
-            row, case = self._row, self._row.case(rule)
-            # That a guard against bad input did not fire is no reason to ask for what it guards.
-            guards = [own.when for own in rule.cases if isinstance(own.outcome, Incomplete) and own is not case]
-            tried = [when for when in row.conditions(rule) if when not in guards or math.isnan(row.compute(when))]
-            found = self._with_all_below(mention for when in tried for mention in self._in_condition(when))
+            case = self._row.case(rule)
+            found = self._with_all_below(mention for when in self._tried(rule) for mention in self._in(when))
             # While the branch is undecided, ask already for what every branch that is still open needs.
-            open_cases = [case] if case else [c for c in rule.cases if c.when is None or row.compute(c.when) != 0]
+            open_cases = [case] if case else [own for own in rule.cases if self._truth(own.when) != 0]
             outcomes = [own.outcome for own in open_cases if not isinstance(own.outcome, Incomplete | NotApplicable)]
             ways = [self._with_all_below(self._in_outcome(outcome)) for outcome in outcomes]
             self._below[rule] = found | frozenset.intersection(*ways) if ways else found
         return self._below[rule]
 
-    def _with_all_below(self, mentions: Iterable[Name | Given]) -> Mentions:
+    def _tried(self, rule: Quantity | Check) -> Iterator[Expr]:
+        """That a guard against bad input did not fire is no reason to ask for what it guards."""
+        for case in rule.cases:
+            is_last = self._truth(case.when) != 0
+            if case.when is not None and (is_last or not isinstance(case.outcome, Incomplete)):
+                yield case.when
+            if is_last:
+                return
+
+    def _with_all_below(self, mentions: Iterable[Mention]) -> Mentions:
         own, row = frozenset(mentions), self._row
-        needed = (mention.name for mention in own if isinstance(mention, Name) and not row.given(mention.name))
-        return own | self.through(row.kind.quantities[name] for name in needed)
+        return own | self.through(row.kind.quantities[n] for n, is_needed in own if is_needed and not row.given(n))
 
-    def _in_outcome(self, outcome: Outcome) -> Iterable[Name | Given]:
+    def _in_outcome(self, outcome: Outcome) -> Iterable[Mention]:
         if isinstance(outcome, Formula):
-            return self._in_condition(outcome.expr)
+            return self._in(outcome.expr)
         optional = outcome.optional if isinstance(outcome, Call) else ()
-        return (Given(name) if name in optional else Name(name) for name in drawn_on(outcome))
+        return ((name, name not in optional) for name in drawn_on(outcome))
 
-    def _in_condition(self, condition: Expr) -> Iterator[Name | Given]:
-        """Of a compound one, the part that settles it, or else the parts up to the first that is unknown."""
-        if not isinstance(condition, Apply) or condition.operator not in ("and", "or", "not"):
-            yield from (node for node in walk(condition) if isinstance(node, Name | Given))
+    def _in(self, expr: Expr) -> Iterator[Mention]:
+        """Of a compound condition, the part that settles it, or else the parts up to the first that is unknown."""
+        if not isinstance(expr, Apply) or expr.operator not in ("and", "or", "not"):
+            yield from ((node.name, isinstance(node, Name)) for node in walk(expr) if isinstance(node, Name | Given))
             return
-        parts, truths = condition.arguments, [self._row.compute(part) for part in condition.arguments]
-        decisive = float(condition.operator == "or")
-        if condition.operator != "not" and decisive in truths:
-            parts = (parts[truths.index(decisive)],)
-        elif unknown := [index for index, truth in enumerate(truths) if math.isnan(truth)]:
-            parts = parts[: unknown[0] + 1]
+        parts = expr.arguments
+        if expr.operator != "not":
+            decisive = float(expr.operator == "or")
+            settling = next((part for part in parts if self._truth(part) == decisive), None)
+            parts = parts if settling is None else (settling,)
         for part in parts:
-            yield from self._in_condition(part)
+            yield from self._in(part)
+            if len(parts) > 1 and math.isnan(self._truth(part)):
+                return
+
+    def _truth(self, condition: Expr | None) -> float:
+        if id(condition) not in self._truths:
+            self._truths[id(condition)] = 1 if condition is None else self._row.compute(condition)
+        return self._truths[id(condition)]
 
 
 def _is_up_to_the_user(quantity: Quantity, row: Row) -> bool:

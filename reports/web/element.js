@@ -20,7 +20,6 @@ const draft = () => ({ ...shown, ...form.readForm() });
 function outdate() {
   isUnchanged = nextEdit();
   result.ariaBusy = "true";
-  byId("sheet").inert = true;
   byId("status").replaceChildren();
   byId("sizing-notes")?.replaceChildren();
   clearTimeout(timer);
@@ -57,7 +56,6 @@ async function refresh() {
 function settle(hasResult) {
   form.unmark();
   result.ariaBusy = null;
-  byId("sheet").inert = false;
   byId("downloads").hidden = !hasResult;
   byId("problems").hidden = hasResult;
   byId("invitation").hidden = true;

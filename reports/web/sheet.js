@@ -5,6 +5,7 @@ const holder = byId("sheet");
 const dialog = byId("derivation");
 const nextTurn = turns();
 const CHECK = "e1-check--";
+const BLOCKS = ".step, .conclusion, .inputs, .figures, .dependencies, .page + .page";
 let derive;
 
 // The table's row and the conclusion of a check.
@@ -24,9 +25,12 @@ export function clearSheet() {
 // `fetchDerivation` takes {name, case} or {name, check}.
 export function showSheet(reply, fetchDerivation) {
   const foldedGraphs = holder.querySelector(".dependencies:not([open])");
+  const heights = [...holder.querySelectorAll(BLOCKS)].map((block) => getComputedStyle(block).height);
   clearSheet();
   derive = fetchDerivation;
   holder.innerHTML = reply.sheet;
+  // A block out of sight is not laid out. It takes the height of the one it replaces, so that the scroll stays put.
+  holder.querySelectorAll(BLOCKS).forEach((block, index) => heights[index] && (block.style.containIntrinsicHeight = `auto ${heights[index]}`));
   for (const graph of holder.querySelectorAll(".dependencies")) graph.open = !foldedGraphs;
   for (const [anchor, query] of Object.entries(reply.steps)) {
     const step = byId(anchor);
@@ -51,6 +55,7 @@ function offerDerivation(value, query, formula) {
 }
 
 async function openDerivation(query) {
+  if (holder.closest("[aria-busy]")) return; // the sheet is of older inputs
   const isCurrent = nextTurn();
   const body = dialog.lastElementChild;
   body.replaceChildren();
