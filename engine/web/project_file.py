@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import yaml
 
 from ..project import FORMAT_VERSION, Element, Project
+from ..readers.headers import own_name
 from ..rules.model import Kind, Scalar
 from ..wording import Lang
 from ..writers.plain import printable
@@ -27,8 +28,9 @@ def project_yaml(project: Project, lang: Lang) -> str:
 
 
 def with_unit(name: str, number: str, unit: str) -> dict[str, str]:
-    """A unit such as 1/mm would run into the number, so it goes into the key."""
-    return {f"{name}, {unit}": number} if unit[:1].isdigit() else {name: f"{number} {unit}".strip()}
+    """It goes into the key where it would run into the number (1/mm), or the bare name would read as `id`."""
+    in_key = unit and (unit[0].isdigit() or own_name(name))
+    return {f"{name}, {unit}": number} if in_key else {name: f"{number} {unit}".strip()}
 
 
 def _element(element: Element, norm: str, lang: Lang) -> dict[str, object]:
