@@ -40,7 +40,7 @@ quantities:
     max: 1
     cite: *mechanics
     cases:
-      - {when: shape == 'channel' and not given(built_up), formula: "min(c_t * phi_x, phi_y)"}
+      - {when: shape == 'channel' and not given(built_up) and lambda_y < 3 * lambda_x, formula: "min(c_t * phi_x, phi_y)"}
       - formula: min(phi_x, phi_y)
   sigma_bound:
     symbol: σ_0

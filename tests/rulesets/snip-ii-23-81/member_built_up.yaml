@@ -59,3 +59,10 @@
   inputs: {<<: &s2 {section: "[20П", steel: С245}, role: bracing, It: 5 cm4, l_ef_x: 5000 mm, l_ef_y: 1500 mm, N: -200 kN}
   checks: {torsional_buckling: 1.15526, web_local: 0.749301, flange_local: 0.386721}
   rtol: 0.002
+
+- id: channel-with-a-stray-moment
+  origin: *origin
+  kind: member
+  inputs: {<<: *s2, role: bracing, l_ef_x: 2000 mm, l_ef_y: 2000 mm, N: -200 kN, Mx: 0.2 kN*m}
+  checks: {torsional_buckling: not_applicable, small_moments: 0.557275}
+  status: pass
