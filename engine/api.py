@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 from .errors import InputError, Location, Problem
 from .evaluation import results
-from .evaluation.gaps import with_gaps_explained
 from .evaluation.outcomes import Status
 from .evaluation.run import evaluate
 from .readers import ForceSource, ProjectSource, read_project
@@ -158,4 +157,4 @@ def check(
         () if forces is None else forces if isinstance(forces, Sequence) and not isinstance(forces, str) else [forces]
     )
     project = read_project([source, *more], norm, forces=tables, force_map=force_map)
-    return Report(with_gaps_explained(evaluate(project)), lang)
+    return Report(evaluate(project), lang)

@@ -1,5 +1,6 @@
 """A validated project: what the readers give and the evaluation takes. Numbers are in base units."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -30,7 +31,7 @@ class Element:
     id: str
     kind: Kind
     inputs: dict[str, Scalar]
-    cases: tuple[LoadCase, ...] = (LoadCase(None),)  # never empty; a case's inputs go over the element's
+    cases: Sequence[LoadCase] = (LoadCase(None),)  # never empty; a case's inputs go over the element's
     note: str | None = None
     location: Location = field(default_factory=Location)
     warnings: tuple[Phrase, ...] = ()  # of the reading
@@ -57,7 +58,7 @@ class Notice:
 
 @dataclass(frozen=True)
 class Project:
-    elements: tuple[Element, ...]
+    elements: Sequence[Element]
     title: str | None = None
     files: tuple[Path, ...] = ()
     particulars: dict[str, str] = field(default_factory=dict)  # for a title page: the author and the like

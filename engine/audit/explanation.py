@@ -7,7 +7,6 @@ import numpy as np
 
 from ..errors import InputError, Location, Problem
 from ..evaluation.batch import Batch
-from ..evaluation.gaps import with_gaps_explained
 from ..evaluation.outcomes import BY_GRAVITY, CheckResult
 from ..evaluation.results import ElementResult
 from ..evaluation.row import Row
@@ -36,7 +35,7 @@ def explain(project: Project, id: str, name: str, case: str | None = None) -> Ex
     name = _named(name, [*kind.checks, *kind.quantities], "audit.no_quantity")
     if case is not None:
         case = _named(case, filter(None, cases), "audit.no_case")
-    result = with_gaps_explained(evaluate(replace(project, elements=(element,)))).elements[0]
+    result = evaluate(replace(project, elements=(element,))).elements[0]
     roots, verdict = [], None
     if name in kind.checks:
         check = kind.checks[name]

@@ -17,10 +17,10 @@ def raised(batch: Batch) -> Iterator[tuple[int, Alert, Phrase]]:
         rows = np.flatnonzero(batch.holds(alert.when))
         positions, first = np.unique(np.searchsorted(batch.starts, rows, "right") - 1, return_index=True)
         for position, index in zip(positions.tolist(), rows[first].tolist(), strict=True):
-            yield position, alert, _told(alert, Row(batch, index))
+            yield position, alert, told(alert, Row(batch, index))
 
 
-def _told(alert: Alert, row: Row) -> Phrase:
+def told(alert: Alert, row: Row) -> Phrase:
     quantities = (row.kind.quantities[name] for name in names(alert.when) if row.given(name))
     values = Joined((Message("report.equals", name=q.name, value=row.shown(q)) for q in quantities), "; ")
     return Joined([values, alert.text], ". ")

@@ -1,59 +1,71 @@
-"""A procedure over the rows of a batch, run once for each distinct set of inputs that is asked for."""
+"""A procedure over many rows, run once for each distinct set of inputs that is asked for."""
 
 import math
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import Refusal
-from ..expressions.compute import Column
+from ..expressions.compute import Values
+from ..expressions.masks import Mask
 from ..expressions.words import encode, word_of
 from ..procedures.declaration import Results
 from ..rules.model import Call
 from ..tables.provenance import LEVELS, Evidence
 from ..wording import Phrase
 
+Answer = tuple[Results, Phrase | None]  # with the refusal, if there was one
+Answers = dict[object, dict[tuple[float, ...], Answer]]  # by the call and its inputs; shared by the batches of a run
+_NO_ANSWER: Answer = ({}, None)
+
 
 class Calls:
-    def __init__(self, call: Call, columns: Sequence[Column]) -> None:
+    def __init__(self, call: Call, keys: Sequence[Values], answers: dict[tuple[float, ...], Answer]) -> None:
         self._call = call
+        self._answers = answers
         # NaN equals nothing, so an unknown input is grouped as an infinity.
-        table = np.nan_to_num(np.column_stack(columns), nan=math.inf)
-        self._inputs, groups = np.unique(table, axis=0, return_inverse=True)
-        self._groups = groups.reshape(-1)
-        self._results: dict[int, Results] = {}
-        self._refusals: dict[int, Phrase] = {}
+        columns = np.broadcast_arrays(*(np.where(np.isnan(key), math.inf, key) for key in keys))
+        groups = first = np.zeros(1, dtype=np.intp)
+        for column in columns:
+            distinct, codes = np.unique(column.ravel(), return_inverse=True)
+            _, first, groups = np.unique(groups * len(distinct) + codes, return_index=True, return_inverse=True)
+        self._groups = groups.reshape(columns[0].shape)
+        self._inputs = list(zip(*(column.ravel()[first].tolist() for column in columns), strict=True))
 
-    def output(self, name: str, rows: NDArray[np.intp]) -> Column:
+    def output(self, name: str, rows: Mask) -> Values:
+        groups, wanted = np.broadcast_arrays(self._groups, rows)
+        asked = np.flatnonzero(np.bincount(groups[wanted]))
         values = np.full(len(self._inputs), math.nan)
-        for group in np.unique(self._groups[rows]).tolist():
-            if group not in self._results:
-                self._results[group] = self._run(group)
-            values[group] = encode(self._results[group].get(name, math.nan))
-        return values[self._groups[rows]]
+        values[asked] = [encode(self._results(self._inputs[group]).get(name, math.nan)) for group in asked.tolist()]
+        return values[self._groups]
 
     def refusal(self, row: int) -> Phrase | None:
-        return self._refusals.get(int(self._groups[row]))
+        return self._answer_at(row)[1]
 
     def evidence(self, row: int) -> Evidence | None:
         """A procedure that reads figures of its own says how well they are known, under `evidence`."""
-        stated = self._results.get(int(self._groups[row]), {}).get("evidence")
+        stated = self._answer_at(row)[0].get("evidence")
         return next((level for level in LEVELS if level == stated), None)
 
-    def _run(self, group: int) -> Results:
+    def _answer_at(self, row: int) -> Answer:
+        return self._answers.get(self._inputs[self._groups[row] if self._groups.ndim else 0], _NO_ANSWER)
+
+    def _results(self, inputs: tuple[float, ...]) -> Results:
+        if inputs not in self._answers:
+            self._answers[inputs] = self._run(inputs)
+        return self._answers[inputs][0]
+
+    def _run(self, inputs: tuple[float, ...]) -> Answer:
         procedure = self._call.procedure
         arguments: dict[str, float | str | None] = {}
-        given = zip(procedure.inputs.items(), self._call.keys, self._inputs[group].tolist(), strict=True)
-        for (name, unit), key, value in given:
+        for (name, unit), key, value in zip(procedure.inputs.items(), self._call.keys, inputs, strict=True):
             if math.isfinite(value):
                 arguments[name] = word_of(value) if unit is None else value
             elif key in self._call.optional:
                 arguments[name] = None
             else:
-                return {}
+                return _NO_ANSWER
         try:
-            return procedure.function(**arguments)
+            return procedure.function(**arguments), None
         except Refusal as refusal:
-            self._refusals[group] = refusal.message
-            return {}
+            return {}, refusal.message

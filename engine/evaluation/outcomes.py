@@ -19,6 +19,7 @@ class Status(StrEnum):
 
 
 BY_GRAVITY = tuple(Status)
+GRAVITY = {status: place for place, status in enumerate(BY_GRAVITY)}
 
 
 def overall(statuses: Iterable[Status]) -> Status:

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
+from ..columns import decode
 from ..expressions.compute import compute
 from ..expressions.tree import Apply, Expr
-from ..expressions.words import word_of
 from ..numerals import SIGNIFICANT_DIGITS, Amount
-from ..rules.model import Call, Case, Check, Lookup, Quantity, Scalar
+from ..rules.model import Call, Case, Check, Lookup, Quantity
 from ..tables.provenance import Evidence, weakest
 from ..wording import Message, Phrase, Text
 from .batch import Batch
@@ -98,7 +98,7 @@ class Row:
     def found(self, quantity: Quantity) -> Value:
         case = self.case(quantity)
         source = case.cite if case and case.cite else Message(f"report.origin_{self.origin(quantity)}")
-        return Value(quantity, _decode(quantity, self.value(quantity.name)), source, self.evidence(quantity))
+        return Value(quantity, decode(quantity, self.value(quantity.name)), source, self.evidence(quantity))
 
     def shown(self, quantity: Quantity) -> Amount | Phrase:
         digits = _INPUT_DIGITS if self.given(quantity.name) else SIGNIFICANT_DIGITS
@@ -106,13 +106,9 @@ class Row:
 
 
 def for_display(quantity: Quantity, number: float, digits: int = SIGNIFICANT_DIGITS) -> Amount | Phrase:
-    value = _decode(quantity, number)
+    value = decode(quantity, number)
     if isinstance(value, bool):
         return Message("report.yes" if value else "report.no")
     if isinstance(value, str):
         return quantity.choices.get(value, Text(value, value))
     return Amount(value, quantity.unit, digits)
-
-
-def _decode(quantity: Quantity, number: float) -> Scalar:
-    return number if quantity.is_number else bool(number) if quantity.spec.type == "flag" else word_of(number)

@@ -1,5 +1,6 @@
-"""Compute a formula over columns. NaN means unknown and spreads; truth is 1, 0 or NaN."""
+"""Compute a formula over arrays that broadcast together. NaN means unknown and spreads; truth is 1, 0 or NaN."""
 
+import math
 from collections.abc import Callable
 from functools import reduce
 from typing import Any, Protocol
@@ -7,11 +8,13 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from .tree import Expr, Given, Name, Number, Truth, Word
+from .masks import Mask, both, either, others, simplest
+from .tree import COMPARISONS, Apply, Expr, Given, Name, Number, Truth, Word
 from .words import code_of
 
 Column = NDArray[np.float64]
 Values = Column | float
+Decision = tuple[Mask, Mask]  # where a condition holds, and where it does not; elsewhere it is unknown
 
 # Only float64's own noise: 7.2 <= 1.2 * 6 must hold.
 ROUNDING_NOISE = 1e-13
@@ -20,7 +23,7 @@ ROUNDING_NOISE = 1e-13
 class Scope(Protocol):
     def value(self, name: str) -> Values: ...
 
-    def given(self, name: str) -> Values: ...
+    def given(self, name: str) -> Values | Mask: ...
 
 
 def compute(expr: Expr, scope: Scope) -> Values:
@@ -32,68 +35,88 @@ def compute(expr: Expr, scope: Scope) -> Values:
             return float(expr.value)
         case Word():
             return code_of(expr.text)
-        case Given():
-            return scope.given(expr.name)
-    if expr.operator in ("and", "or"):
-        return _connective(expr.arguments, float(expr.operator == "or"), scope)
-    result: Values = _OPERATIONS[expr.operator](*[compute(argument, scope) for argument in expr.arguments])
-    return result
+        case Apply() if expr.operator in _ARITHMETIC:
+            result: Values = _ARITHMETIC[expr.operator](*[compute(argument, scope) for argument in expr.arguments])
+            return result
+    holds, fails = decide(expr, scope, {})
+    return select(holds, 1.0, select(fails, 0.0, math.nan))
 
 
-def at_most(left: Values, right: Values) -> Values:
-    return _truth(left <= right + ROUNDING_NOISE * np.abs(right), left, right)
-
-
-def _equal(left: Values, right: Values) -> Values:
-    return _truth(np.abs(left - right) <= ROUNDING_NOISE * np.abs(right), left, right)
-
-
-def _truth(holds: Any, left: Values, right: Values) -> Values:
-    # Times zero keeps a NaN, and makes one of an infinity.
-    result: Values = (left - right) * 0.0 + holds
-    return result
-
-
-def _connective(arguments: tuple[Expr, ...], decisive: float, scope: Scope) -> Values:
-    """One decisive argument settles it, even beside an unknown one."""
-    result: Values = 1 - decisive
-    for argument in arguments:
-        truth = compute(argument, scope)
-        if isinstance(truth, float) and isinstance(result, float):
-            result = decisive if truth == decisive else result + truth * 0
-            if result == decisive:
-                break
+def decide(condition: Expr, scope: Scope, decided: dict[Expr, Decision]) -> Decision:
+    """`decided` keeps the simple conditions of one scope, which many rules repeat."""
+    if isinstance(condition, Given):
+        given = scope.given(condition.name)
+        is_given = given if isinstance(given, bool) else simplest(np.asarray(given, dtype=np.bool_))
+        return is_given, others(is_given)
+    if isinstance(condition, Apply) and condition.operator in ("and", "or", "not"):
+        return _connective(condition, scope, decided)
+    decision = decided.get(condition)
+    if decision is None:
+        if isinstance(condition, Apply) and condition.operator in COMPARISONS:
+            decision = compare(condition.operator, *[compute(side, scope) for side in condition.arguments])
         else:
-            settled = np.logical_or(truth == decisive, result == decisive)
-            if settled.all():
-                return decisive
-            result = np.where(settled, decisive, result + truth * 0)
-    return result
+            flag = compute(condition, scope)
+            decision = simplest(flag == 1), simplest(flag == 0)
+        decided[condition] = decision
+    return decision
 
 
-def _finite(values: Values) -> Values:
+def compare(operator: str, left: Any, right: Any) -> Decision:
+    """An infinity is as unknown as a NaN."""
+    if operator in (">=", "<"):
+        left, right = right, left
+    difference, noise = left - right, ROUNDING_NOISE * abs(right)
+    known = simplest(np.isfinite(difference))
+    holds = simplest(abs(difference) <= noise if operator in ("==", "!=") else left <= right + noise)
+    yes, no = both(known, holds), both(known, others(holds))
+    return (yes, no) if operator in ("<=", ">=", "==") else (no, yes)
+
+
+def select(mask: Mask, chosen: Values, otherwise: Values) -> Values:
+    if isinstance(mask, bool):
+        return chosen if mask else otherwise
+    return np.where(mask, chosen, otherwise)
+
+
+def finite(values: Values) -> Values:
     """A zero divisor gives NaN, so that no min() or second division can hide it."""
-    return values + values * 0
+    is_infinite = math.isinf(values) if isinstance(values, float) else simplest(np.isinf(values))
+    return select(is_infinite, math.nan, values)
 
 
-_OPERATIONS: dict[str, Callable[..., Any]] = {
+def _connective(condition: Apply, scope: Scope, decided: dict[Expr, Decision]) -> Decision:
+    """One decisive argument settles it, even beside an unknown one."""
+    if condition.operator == "not":
+        return decide(condition.arguments[0], scope, decided)[::-1]
+    is_or = condition.operator == "or"
+    settled: Mask = False
+    unanimous: Mask = True
+    for argument in condition.arguments:
+        holds, fails = decide(argument, scope, decided)
+        settled, unanimous = either(settled, holds if is_or else fails), both(unanimous, fails if is_or else holds)
+        if settled is True:
+            break
+    return (settled, unanimous) if is_or else (unanimous, settled)
+
+
+def _power(base: Values, exponent: Values) -> Values:
+    result = finite(np.power(base, exponent))
+    is_plain = isinstance(exponent, float) and 0 < exponent < math.inf
+    # NaN to the power 0, and 1 to the power NaN, would both come out as 1.
+    return result if is_plain else result + (base + exponent) * 0
+
+
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
-    "/": lambda a, b: _finite(np.divide(a, b)),
-    "^": lambda a, b: _finite(np.power(a, b)) + (a + b) * 0,
+    "/": lambda a, b: finite(np.divide(a, b)),
+    "^": _power,
     "neg": lambda a: -a,
-    "not": lambda a: 1 - a,
-    "<=": at_most,
-    ">=": lambda a, b: at_most(b, a),
-    "<": lambda a, b: 1 - at_most(b, a),
-    ">": lambda a, b: 1 - at_most(a, b),
-    "==": _equal,
-    "!=": lambda a, b: 1 - _equal(a, b),
     "abs": abs,
     "sqrt": np.sqrt,
     "cbrt": np.cbrt,
-    "lg": lambda a: _finite(np.log10(a)),
+    "lg": lambda a: finite(np.log10(a)),
     "ceil": lambda a: np.ceil(a - ROUNDING_NOISE * abs(a)),
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),

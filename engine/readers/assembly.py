@@ -60,6 +60,12 @@ def assemble(sources: Sequence[Source], norm: str | None, library: Library) -> P
     return Project(elements, first_setting(sources, "title"), (), particulars(sources), notices)
 
 
+def kind_named(kind: str | None, norm: str | None, library: Library) -> Kind | None:
+    """None where either name is wrong."""
+    nowhere = Location()
+    return _Assembly(None, library).kind_of(Record(nowhere, []), {"kind": Cell(kind, nowhere)}, Cell(norm, nowhere))
+
+
 def _doubts(defaults: Sequence[Defaults]) -> tuple[Notice, ...]:
     doubts = [Joined([place, text], ": ") for own in defaults for _, text, place in own.marks.doubtful]
     title = Message("input.read_as_fractions", count=len(doubts))
@@ -83,7 +89,7 @@ class _Assembly:
         for record in source.elements:
             own = self._own_cells(record)
             id, case = self._id(record, own), text_of(own.get("case"))
-            kind = self._kind(record, own, self._norm or source.settings.get("norm"))
+            kind = self.kind_of(record, own, self._norm or source.settings.get("norm"))
             if kind is None or id is None:
                 continue
             inputs = read_inputs(record, kind, defaults, self.problems, is_shared="kind" in own)
@@ -137,7 +143,7 @@ class _Assembly:
             key = "forces.inline_and_bars" if draft.bars else "input.inline_and_cases"
             self._complain(draft.location, key, names=", ".join(inline))
 
-    def _kind(self, record: Record, own: Own, project_norm: Cell | None) -> Kind | None:
+    def kind_of(self, record: Record, own: Own, project_norm: Cell | None) -> Kind | None:
         norm_cell, kind_cell = own.get("norm", project_norm), own.get("kind", record.kind)
         norm_id, typed = text_of(norm_cell), text_of(kind_cell)
         if norm_cell is None or norm_id is None:

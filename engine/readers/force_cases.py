@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..columns import CaseColumns
 from ..project import BAR_FORCES, Element, LoadCase, takes_bar_forces
+from ..rules.model import Scalar
 from ..wording import Lang, Message, Phrase
 from .bars import listed
 from .force_table import ForceBlock
@@ -42,25 +44,38 @@ def with_table_cases(element: Element, rows: Rows) -> Element:
         if rows and takes_bar_forces(element.kind) and not is_loaded:
             return replace(element, cases=(LoadCase(None, gap=Message("forces.names_no_bars")),))
         return element
-    cases = list(_table_cases(element, rows, Counter(case.name for case in own)))
+    table = _table_cases(element, rows, Counter(case.name for case in own))
+    lacking = []
     if missing := [bar for bar in element.bars if bar not in rows]:
         gap: Phrase = Message("forces.bars_missing" if rows else "forces.table_missing", bars=listed(missing))
-        cases.append(LoadCase(f"{missing[0]}/?" if own or cases else None, gap=gap))
-    return replace(element, cases=(*own, *cases))
+        lacking.append(LoadCase(f"{missing[0]}/?" if own or table else None, gap=gap))
+    return replace(element, cases=(*own, *table, *lacking) if own or lacking else table)
 
 
-def _table_cases(element: Element, rows: Rows, taken: Counter[str | None]) -> Iterator[LoadCase]:
-    names = [_TURNED.get(name, name) for name in BAR_FORCES] if element.is_turned else BAR_FORCES
-    for bar in element.bars:
-        for block, own in rows.get(bar, ()):
-            # An export gives a bare number, which only its header explains.
-            header = block.layout.labels.get("case")
-            prefix = f"{header.name} " if header and block.layout.is_export else ""
-            columns = block.stations[own].tolist(), block.cases[own].tolist(), block.forces[own].tolist()
-            for position, station, case, forces in zip(own, *columns, strict=True):
-                name = bar + (f"/{station}" if station else "") + (f": {prefix}{case}" if case else "")
-                taken[name] += 1
-                name += f" #{taken[name]}" if taken[name] > 1 else ""
-                inputs = {key: force for key, force in zip(names, forces, strict=True) if force == force}
-                gap = None if inputs else Message("input.empty_case", case=name)
-                yield LoadCase(name, inputs, _SourceRow(block, position), gap)
+def _table_cases(element: Element, rows: Rows, taken: Counter[str | None]) -> CaseColumns:
+    keys = [_TURNED.get(name, name) for name in BAR_FORCES] if element.is_turned else BAR_FORCES
+    parts = [(bar, block, own) for bar in element.bars for block, own in rows.get(bar, ())]
+    forces = np.concatenate([np.empty((0, len(keys))), *(block.forces[own] for _, block, own in parts)])
+    blocks = [block for _, block, own in parts for _ in own]
+    positions = [position for *_, own in parts for position in own]
+    names = []
+    for name in (name for part in parts for name in _names(*part)):
+        count = taken[name] = taken.get(name, 0) + 1
+        names.append(f"{name} #{count}" if count > 1 else name)
+
+    def load_case(index: int) -> LoadCase:
+        given = zip(keys, forces[index].tolist(), strict=True)
+        inputs: dict[str, Scalar] = {key: force for key, force in given if force == force}
+        gap = None if inputs else Message("input.empty_case", case=names[index])
+        return LoadCase(names[index], inputs, _SourceRow(blocks[index], positions[index]), gap)
+
+    columns = {key: column for key, column in zip(keys, forces.T, strict=True) if not np.isnan(column).all()}
+    return CaseColumns(names, columns, load_case)
+
+
+def _names(bar: str, block: ForceBlock, own: list[int]) -> Iterator[str]:
+    # An export gives a bare number, which only its header explains.
+    header = block.layout.labels.get("case")
+    prefix = f"{header.name} " if header and block.layout.is_export else ""
+    for station, case in zip(block.stations[own].tolist(), block.cases[own].tolist(), strict=True):
+        yield bar + (f"/{station}" if station else "") + (f": {prefix}{case}" if case else "")

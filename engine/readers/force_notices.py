@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from ..columns import CaseColumns
 from ..project import BAR_FORCES, Element, Notice
 from ..wording import Joined, Message, Phrase
 from .bars import listed
@@ -30,7 +31,8 @@ def force_notices(tables: Sequence[ForceTable], rows: Rows, elements: Sequence[E
         yield _warning("unclaimed", count=len(unclaimed), bars=listed(unclaimed))
     if shared := [bar for bar, count in claims.items() if count > 1]:
         yield _warning("shared", bars=listed(shared))
-    lacking = [e.id for e in elements if any(case.gap and not case.source for case in e.cases)]
+    mixed = (element for element in elements if not isinstance(element.cases, CaseColumns))  # not from the table alone
+    lacking = [e.id for e in mixed if any(case.gap and not case.source for case in e.cases)]
     if lacking:
         yield _warning("lacking", ids=Joined(lacking))
 

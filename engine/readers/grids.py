@@ -33,7 +33,7 @@ def read_grid(sheet: Sheet, source: Source) -> None:
             source.complain(sheet.locate(number, 0), "file.above_header")
     (header_row, header), *body = rows[start:]
     headers = {index: Cell(v, sheet.locate(header_row, index)) for index, v in enumerate(header) if not is_blank(v)}
-    if 0 in headers and _SAVED_INDEX.fullmatch(as_text(header[0])):
+    if 0 in headers and is_saved_index(header[0]):
         source.complain(headers[0].location, "file.saved_index", name=header[0])
         return
     units = units_row(header, body[0][1]) if body else {}
@@ -43,7 +43,7 @@ def read_grid(sheet: Sheet, source: Source) -> None:
     owns = _own_names(header)
     is_loads = "case" in owns if sheet.name is None else own_name(sheet.name, ("loads",)) is not None
     records = source.loads if is_loads and "kind" not in owns else source.elements
-    skipped = {index for index, cell in headers.items() if _SKIPPED_COLUMN.fullmatch(as_text(cell.value))}
+    skipped = {index for index, cell in headers.items() if is_skipped(cell.value)}
     nameless: dict[int, Location] = {}
     for number, row in body:
         if row == header:
@@ -61,6 +61,14 @@ def read_grid(sheet: Sheet, source: Source) -> None:
         records.append(Record(sheet.locate(number, 0), entries, title))
     for location in nameless.values():
         source.complain(location, "file.no_column_name")
+
+
+def is_skipped(header: object) -> bool:
+    return bool(_SKIPPED_COLUMN.fullmatch(as_text(header)))
+
+
+def is_saved_index(header: object) -> bool:
+    return bool(_SAVED_INDEX.fullmatch(as_text(header)))
 
 
 def _own_names(row: list[str]) -> set[str | None]:

@@ -70,6 +70,8 @@ def _name_of(text: str, kind: Kind) -> str | None:
     if text.strip() in kind.quantities:
         return text.strip()
     matches = _spellings(kind).get(fold(text), set())
+    # `MX` is the moment Mx, not the eccentricity m_x that is worked out from it.
+    matches = {name for name in matches if kind.quantities[name].is_input} or matches
     return next(iter(matches)) if len(matches) == 1 else None
 
 

@@ -25,7 +25,7 @@ def read_inputs(
         header, value = as_text(entry.header.value), entry.cell.value
         if own_name(header) or (is_shared and is_blank(value)):
             continue
-        if is_shared and _is_foreign_force(header, kind):
+        if is_shared and is_foreign_force(header, kind):
             forces = Joined(name for name, quantity in kind.quantities.items() if quantity.spec.force)
             message = Message("input.other_force", name=_typed_name(header), kind=kind.title, forces=forces)
             problems.append(Problem(entry.cell.location, message))
@@ -45,7 +45,7 @@ def read_inputs(
 
 
 @cache
-def _is_foreign_force(header: str, kind: Kind) -> bool:
+def is_foreign_force(header: str, kind: Kind) -> bool:
     typed = _typed_name(header)
     is_known = fold(typed) in map(fold, kind.quantities)
     return not is_known and bool(_FORCE_NAME.fullmatch(typed)) and any(q.spec.force for q in kind.quantities.values())

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..errors import InputError, Location, Problem, Refusal
+from ..progress import stage
 from ..project import Project
 from ..rules.catalogue import SHIPPED, Library
 from ..wording import Message
@@ -47,6 +48,22 @@ def read_project(
     force_map: str | Mapping[str, Any] | None = None,
 ) -> Project:
     """`norm` goes over a project's own, but not over an element's; `force_map` goes over a project's too."""
+    with stage("reading"):
+        if len(sources) == 1 and not forces and not isinstance(sources[0], str | PathLike | Mapping):
+            from .frames import read_flat_frame
+
+            if project := read_flat_frame(sources[0], norm, library):
+                return project
+        return _read_by_rows(sources, norm, library, forces, force_map)
+
+
+def _read_by_rows(
+    sources: Sequence[ProjectSource],
+    norm: str | None,
+    library: Library,
+    forces: Sequence[ForceSource],
+    force_map: str | Mapping[str, Any] | None,
+) -> Project:
     read = [_read(source) for source in sources]
     beside = Source()
     tables = _force_tables(forces, _force_map(force_map, read), beside.problems) if forces else []

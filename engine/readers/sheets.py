@@ -113,10 +113,13 @@ def csv_sheet(data: bytes, file: str, is_header: Callable[[list[str]], bool]) ->
     return None
 
 
-def frame_sheet(frame: "DataFrame") -> Sheet:
+def with_named_index(frame: "DataFrame") -> "DataFrame":
     """An index counts as columns where it is named."""
-    labels = list(frame.index)
-    if named := [name for name in frame.index.names if name is not None and name not in frame.columns]:
-        frame = frame.reset_index(named)
+    named = [name for name in frame.index.names if name is not None and name not in frame.columns]
+    return frame.reset_index(named) if named else frame
+
+
+def frame_sheet(frame: "DataFrame") -> Sheet:
+    labels, frame = list(frame.index), with_named_index(frame)
     rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     return Sheet("DataFrame", None, [list(frame.columns), *rows], labels=labels)

@@ -10,7 +10,6 @@ from typing import Generic, TypeVar
 from .. import __version__
 from ..api import Report
 from ..errors import InputError, Location, Problem, Refusal
-from ..evaluation.gaps import with_gaps_explained
 from ..evaluation.outcomes import Status, overall
 from ..evaluation.run import evaluate
 from ..project import Notice, Project
@@ -82,7 +81,7 @@ class SizingReport(_Answers[SizedElement]):
             elements=tuple(sized.get(element.id, element) for element in self._project.elements),
             notices=(*self._project.notices, Notice(Message("solving.notice"), tuple(changes), is_warning=True)),
         )
-        return Report(with_gaps_explained(evaluate(project)), self._lang)
+        return Report(evaluate(project), self._lang)
 
 
 class CapacityReport(_Answers[ElementCapacity]):

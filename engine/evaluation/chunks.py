@@ -1,0 +1,113 @@
+"""Many elements as a rectangle: a line for each element, and a column for each of its load cases.
+
+An element's own inputs have one column, so all that follows from them alone is computed once for the element.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..columns import KindColumns, Rows
+from ..expressions.compute import Column, Values, select
+from ..expressions.masks import Mask, both, either, others, simplest
+from ..rules.model import Check
+from .calls import Answers
+from .evaluator import Evaluator
+from .outcomes import GRAVITY, Status
+
+ROWS_AT_ONCE = 2**16  # fewer spend their time in Python; more fall out of the processor's cache
+NO_CASE = -1
+_MOST_PADDING = 1.25
+_FEW_CASES = 16
+
+
+class Governing(NamedTuple):
+    """One check in the load case that governs it. Each array has an item for each element."""
+
+    gravity: NDArray[np.int8]  # a place in BY_GRAVITY
+    utilisation: Column
+    load_case: NDArray[np.integer]
+    rule_case: NDArray[np.int16]  # the index of the rule's case, or NO_CASE
+
+
+def chunks_of(columns: KindColumns) -> Iterator[Rows]:
+    """The elements of each chunk. Those alike go together, so that a chunk skips the rules that none of them needs."""
+    counts = columns.counts
+    if len(counts) * counts.max() <= ROWS_AT_ONCE:
+        yield np.arange(len(counts))
+        return
+    sizes = np.floor(np.log(counts) / np.log(_MOST_PADDING))
+    order = np.lexsort((*_traits(columns), sizes))
+    for alike in np.split(order, np.flatnonzero(np.diff(sizes[order])) + 1):
+        needed = -(-len(alike) * int(counts[alike].max()) // ROWS_AT_ONCE)
+        yield from np.array_split(alike, min(needed, len(alike)))
+
+
+def _traits(columns: KindColumns) -> list[NDArray[np.bool_]]:
+    """Which inputs an element has, and which of its forces are ever negative."""
+    traits = [np.isnan(values) for values in columns.shared.values()]
+    for name, quantity in reversed(columns.kind.quantities.items()):
+        if quantity.spec.force and name in columns.by_case:
+            traits.append(np.logical_or.reduceat(columns.by_case[name] < 0, columns.starts))
+        elif quantity.spec.force and name in columns.shared:
+            traits.append(columns.shared[name] < 0)
+    return traits
+
+
+class Chunk(Evaluator):
+    def __init__(self, columns: KindColumns, elements: Rows, answers: Answers) -> None:
+        counts = columns.counts[elements, np.newaxis]
+        # A short element repeats its last load case, which changes no extreme and governs nothing.
+        rows = columns.starts[elements, np.newaxis] + np.minimum(np.arange(counts.max()), counts - 1)
+        if rows.shape[1] < _FEW_CASES:
+            rows = np.asfortranarray(rows)  # NumPy is quick along the axis that is contiguous, if it is long
+        supplied = {name: _least(values[elements, np.newaxis]) for name, values in columns.shared.items()}
+        supplied |= {name: _least(values[rows]) for name, values in columns.by_case.items()}
+        super().__init__(columns.kind, supplied, answers)
+        self._lines = np.arange(len(elements))
+
+    def governing(self, check: Check) -> Governing:
+        """The gravest status, then the highest utilisation, then the earliest load case."""
+        passes, fails, is_exempt, utilisation = self.judge(check)
+        is_open = others(either(either(passes, fails), is_exempt))
+        # What fails is used more than 1, and what passes no more than 1. An open row ranks between them.
+        lowest = np.finfo(np.float64).min
+        rank = select(is_exempt, -np.inf, np.fmax(utilisation, lowest))
+        if is_open is not False:
+            rank = select(both(is_open, others(self._in_any_case(fails))), np.inf, rank)
+        cases = rank.argmax(axis=1) if isinstance(rank, np.ndarray) else np.zeros_like(self._lines)
+        gravity = np.full(len(cases), GRAVITY[Status.INCOMPLETE], dtype=np.int8)
+        for rows, status in ((is_exempt, Status.NOT_APPLICABLE), (passes, Status.PASS), (fails, Status.FAIL)):
+            gravity[self._in_cases(rows, cases)] = GRAVITY[status]
+        taken = np.full(len(cases), NO_CASE, dtype=np.int16)
+        for index, rows in self.branches(check).items():
+            taken[self._in_cases(rows, cases)] = index
+        if isinstance(utilisation, np.ndarray):
+            utilisation = utilisation[self._lines, np.minimum(cases, utilisation.shape[1] - 1)]
+        return Governing(gravity, np.broadcast_to(utilisation, len(cases)), cases, taken)
+
+    def first_cases(self, rows: Mask) -> tuple[Rows, Rows]:
+        """The lines that have any of the rows, with the first such load case of each."""
+        if isinstance(rows, bool):
+            lines = self._lines if rows else self._lines[:0]
+            return lines, np.zeros_like(lines)
+        lines = np.flatnonzero(rows.any(axis=1))
+        return lines, rows[lines].argmax(axis=1)
+
+    def _in_any_case(self, rows: Mask) -> Mask:
+        return rows if isinstance(rows, bool) else simplest(rows.any(axis=1, keepdims=True))
+
+    def _in_cases(self, rows: Mask, cases: Rows) -> Mask:
+        return rows if isinstance(rows, bool) else rows[self._lines, cases if rows.shape[1] > 1 else 0]
+
+    def _over_element(self, pick: np.ufunc, values: Values) -> Values:
+        extremes: Values = values if isinstance(values, float) else pick.reduce(values, axis=1, keepdims=True)
+        return extremes
+
+
+def _least(values: Column) -> Values:
+    """One number, where all are the same to the last bit."""
+    bits = values.view(np.int64)
+    return float(values[0, 0]) if (bits == bits[0, 0]).all() else values

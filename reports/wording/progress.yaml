@@ -1,0 +1,2 @@
+reading: {ru: Чтение данных, en: Reading}
+checking: {ru: Проверка, en: Checking}
