@@ -15,7 +15,6 @@ from markupsafe import Markup
 
 from ..audit.derivation import Node, derivation
 from ..errors import Problem, Refusal
-from ..evaluation.gaps import with_gaps_explained
 from ..evaluation.results import ElementResult, Evaluation
 from ..evaluation.run import evaluate
 from ..evaluation.steps import Step
@@ -45,7 +44,7 @@ def library_of(request: Request) -> Library:
 
 def checked(project: Project, library: Library) -> Evaluation:
     library.require_use(element.kind.norm for element in project.elements)
-    return with_gaps_explained(evaluate(project))
+    return evaluate(project)
 
 
 def rendered(template: str, lang: Lang, /, **context: object) -> str:
