@@ -28,7 +28,9 @@ def of_quantity(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
 
 
 def of_check(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
-    return _told_apart(*(_outcome(row, row.kind.checks.get(name)) for row in rows))
+    first, second = (_outcome(row, row.kind.checks.get(name)) for row in rows)
+    # One that fails stays rounded up, so that it never reads 1.
+    return (first, second) if float(first.value or 0) > 1 else _told_apart(first, second)
 
 
 def _told_apart(*readings: Reading) -> tuple[Reading, Reading]:

@@ -88,6 +88,19 @@ def test_each_side_is_what_check_gives_and_each_difference_is_explained(kind):
         assert set(element.changed_checks) <= {name for parting in element.partings for name in parting.checks}
 
 
+def test_no_other_word_has_a_label_of_its_own_in_each_edition():
+    """One that does may mean something else there, and then needs a map."""
+    old, new = (SHIPPED.norm(norm) for norm in NORMS)
+    relabelled = {
+        name
+        for kind in old.kinds
+        for name, before in old.kind(kind).quantities.items()
+        if (after := new.kind(kind).quantities.get(name))
+        and any(after.choices.get(word, label) != label for word, label in before.choices.items())
+    }
+    assert relabelled == {"gamma_c_item", "steel", "bolt_class"}  # the last two only add "not in the norm"
+
+
 def test_the_examples_column_parts_at_the_buckling_factor():
     result = run(EXAMPLE, *OPTIONS, "--json")
     document = json.loads(result.stdout)
@@ -112,6 +125,15 @@ def test_the_reports_hold_the_mapping_and_keep_a_users_text(tmp_path, lang):
     assert next(row[2:4] for row in summary if row[0] == "К-1") == (0.96, 1.08)
     assert partings[2][3:5] == pytest.approx((0.686, 0.611), abs=0.002)
     assert (mapped[-1][0], mapped[-1][2], mapped[-1][4]) == (id, "16", "14")
+
+
+def test_own_rules_and_report_style_are_taken(tmp_path):
+    company = ROOT / "examples/company"
+    (tmp_path / "letterhead.html").write_text("<p>ACME</p>", "utf-8")
+    own = ["--rules", company / "standard.yaml", "--templates", tmp_path, "-o", tmp_path / "r.html"]
+    (element,) = json.loads(run(company / "project.yaml", *OPTIONS, *own, "--json").stdout)["elements"]
+    assert "sto_length" in element["changed_checks"] and "sto_length" not in element["under"][NEW]["checks"]
+    assert "ACME" in (tmp_path / "r.html").read_text("utf-8")
 
 
 def test_forces_come_from_a_table_and_a_missing_table_is_named():
