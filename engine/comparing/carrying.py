@@ -91,7 +91,9 @@ def _value(value: Scalar, before: Quantity, after: Quantity, crossing: Crossing,
         return carried.renumbered[-1].counterpart
     if isinstance(value, str):
         if value in before.choices and value not in after.choices:
-            raise Refusal(after.lacks(value))
+            # No "did you mean": it is no misprint, and the nearest word is another thing.
+            words = Joined(after.choices)
+            raise Refusal(Message("rules.lacks", name=after.name, value=value, norm=after.norm_title, words=words))
         return value
     above, least, most = (after.limits.get(name, math.nan) for name in ("above", "min", "max"))
     if value <= above or value < least or value > most:

@@ -82,8 +82,9 @@ class ElementPair:
         for pair in sorted(self.checks, key=_weight, reverse=True):
             name, case = pair.rule.name, pair.case
             if pair.differs and not any(name in side.blocked for side in self.sides):
-                fork = forks.setdefault(case, Fork(first.row(case), second.row(case), case))
-                for parting in fork.partings(name):
+                if case not in forks:
+                    forks[case] = Fork(first.row(case), second.row(case), case)
+                for parting in forks[case].partings(name):
                     key = (parting.rule, *(reading.value for reading in parting.readings))
                     found.setdefault(key, parting).checks.append(pair.rule)
         return list(found.values())

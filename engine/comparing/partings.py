@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, field
 
+from ..evaluation.recall import RecallingTrace
 from ..evaluation.row import Row
-from ..evaluation.trace import Trace
 from ..expressions.tree import Expr, Given, Name, names, walk
 from ..rules.model import Check, Formula, Quantity, drawn_on
 from .readings import Reading, of_check, of_quantity
@@ -30,8 +30,8 @@ class Fork:
     """One load case of one element under both editions."""
 
     def __init__(self, first: Row, second: Row, case: str | None) -> None:
-        self._rows, self._case = (first, second), case
-        self._needs: dict[tuple[Row, Quantity | Check], list[str]] = {}
+        self._traces = {trace.row: trace for trace in map(RecallingTrace, (first, second))}
+        self._rows, self._case = tuple(self._traces), case
 
     def partings(self, check: str) -> list[Parting]:
         """For a check whose outcome differs here. A quantity that only one edition uses is looked through."""
@@ -50,8 +50,8 @@ class Fork:
                     waiting[:0] = earlier
         if found:
             quantities = self._rows[0].kind.quantities
-            return [Parting(quantities[name], self._case, of_quantity(self._rows, name)) for name in found]
-        return [Parting(next(filter(None, rules)), self._case, of_check(self._rows, check))]
+            return [Parting(quantities[name], self._case, of_quantity(self._traces.values(), name)) for name in found]
+        return [Parting(next(filter(None, rules)), self._case, of_check(self._traces.values(), check))]
 
     def _is_mutual(self, name: str, other: str) -> bool:
         return any(name in row.kind.ancestors[other] for row in self._rows)
@@ -60,9 +60,7 @@ class Fork:
         used: set[str] = set()
         waiting = [rule]
         while waiting:
-            if (row, own := waiting.pop()) not in self._needs:
-                self._needs[row, own] = Trace(row).needs(own)
-            fresh = set(self._needs[row, own]) - used
+            fresh = set(self._traces[row].needs(waiting.pop())) - used
             used |= fresh
             waiting += [row.kind.quantities[name] for name in fresh]
         return used
@@ -84,6 +82,8 @@ class Fork:
     def _swaying(self, row: Row, other: Row, rule: Quantity | Check, shared: set[str]) -> list[str]:
         """What the rule needs, less the conditions that the other edition's values would settle the same way."""
         case = row.case(rule)
+        if not (needs := self._traces[row].needs(rule)):
+            return []
         is_flag = isinstance(rule, Quantity) and rule.spec.type == "flag"
         truth = [case.outcome.expr] if is_flag and case and isinstance(case.outcome, Formula) else []
         conditions = (simple for whole in (*row.conditions(rule), *truth) for simple in row.deciding(whole))
@@ -91,7 +91,7 @@ class Fork:
             name for simple in conditions if not _holds_alike(simple, row, other, shared) for name in names(simple)
         }
         swaying.update(drawn_on(case.outcome) if case and not truth else ())
-        return [name for name in self._needs[row, rule] if name in swaying]
+        return [name for name in needs if name in swaying]
 
 
 def _holds_alike(condition: Expr, row: Row, other: Row, shared: set[str]) -> bool:

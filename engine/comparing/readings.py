@@ -1,10 +1,11 @@
 """What each edition has where the two part: the value, its formula and its citation."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ..evaluation.outcomes import Status
-from ..evaluation.row import Row, for_display
+from ..evaluation.row import for_display
 from ..evaluation.trace import Trace
 from ..expressions.layout import Box
 from ..numerals import ALL_DIGITS, SIGNIFICANT_DIGITS, Amount, rounded_up
@@ -23,12 +24,12 @@ class Reading:
     numbers: Box | None = None
 
 
-def of_quantity(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
-    return _told_apart(*(_value(row, row.kind.quantities[name]) for row in rows))
+def of_quantity(traces: Iterable[Trace], name: str) -> tuple[Reading, Reading]:
+    return _told_apart(*(_value(trace, trace.row.kind.quantities[name]) for trace in traces))
 
 
-def of_check(rows: tuple[Row, Row], name: str) -> tuple[Reading, Reading]:
-    first, second = (_outcome(row, row.kind.checks.get(name)) for row in rows)
+def of_check(traces: Iterable[Trace], name: str) -> tuple[Reading, Reading]:
+    first, second = (_outcome(trace, trace.row.kind.checks.get(name)) for trace in traces)
     # One that fails stays rounded up, so that it never reads 1.
     return (first, second) if float(first.value or 0) > 1 else _told_apart(first, second)
 
@@ -48,24 +49,25 @@ def _told_apart(*readings: Reading) -> tuple[Reading, Reading]:
     return first, second
 
 
-def _value(row: Row, quantity: Quantity) -> Reading:
+def _value(trace: Trace, quantity: Quantity) -> Reading:
+    row = trace.row
     if not row.knows(quantity.name):
         case = row.case(quantity)
         return Reading(None, Message("html.unknown"), case.cite if case else None)
-    found, step = row.found(quantity), Trace(row).step(quantity, "", None)
+    found, step = row.found(quantity), trace.step(quantity, "", None)
     shown = for_display(quantity, row.value(quantity.name))
     return Reading(found.value, shown, found.source, step.evidence, step.symbols, step.numbers)
 
 
-def _outcome(row: Row, check: Check | None) -> Reading:
+def _outcome(trace: Trace, check: Check | None) -> Reading:
     if check is None:
         return Reading(None, Message("compare.no_check"))
-    case = row.case(check)
+    case = trace.row.case(check)
     cite = case.cite if case and case.cite else check.cite
     if case and isinstance(case.outcome, Inequality):
-        demand, capacity = map(row.compute, case.outcome.demand_and_capacity)
+        demand, capacity = map(trace.row.compute, case.outcome.demand_and_capacity)
         if not math.isnan(demand + capacity):
             ratio = demand / capacity if capacity > 0 else math.inf
-            return Reading(ratio, Amount(rounded_up(ratio)), cite, symbols=Trace(row).symbols(case.outcome.expr))
+            return Reading(ratio, Amount(rounded_up(ratio)), cite, symbols=trace.symbols(case.outcome.expr))
     status = Status.NOT_APPLICABLE if case and isinstance(case.outcome, NotApplicable) else Status.INCOMPLETE
     return Reading(None, Message(f"report.status_{status}"), cite)
