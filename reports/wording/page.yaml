@@ -52,9 +52,8 @@ units_hint:
   ru: Число без единицы принимается в единицах поля. Другую можно дописать, например «12 тс».
   en: A bare number is in the field's unit. You may type another, such as "12 tf".
 forces: {ru: Усилия, en: Forces}
-forces_hint:
-  ru: Каждое сочетание проверяется отдельно. Не заданное в нём усилие равно нулю.
-  en: Each load case is checked on its own. A force left out of it is zero.
+cases_hint: {ru: Каждое сочетание проверяется отдельно., en: Each load case is checked on its own.}
+forces_hint: {ru: Не заданное в нём усилие равно нулю., en: A force left out of it is zero.}
 add_case: {ru: Добавить сочетание, en: Add a load case}
 remove_case: {ru: Удалить сочетание, en: Remove the load case}
 optional: {ru: Можно учесть также, en: May also be taken into account}
