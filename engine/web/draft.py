@@ -42,6 +42,9 @@ def _with_units(values: dict[str, str], kind: Kind, lang: Lang) -> dict[str, str
     texts: dict[str, str] = {}
     for name, text in values.items():
         quantity, amount = kind.quantities.get(name), split_amount(text)
-        unit = quantity.unit.say(lang) if quantity and quantity.is_number and amount and not amount[1] else ""
-        texts |= with_unit(name, text, unit)
+        unit = quantity.unit.say(lang) if quantity else ""
+        if quantity and unit and not quantity.is_number:
+            texts[f"{name}, {unit}"] = text  # a list of points, say
+        else:
+            texts |= with_unit(name, text, unit if amount and not amount[1] else "")
     return texts

@@ -4,10 +4,12 @@ from collections.abc import Mapping
 
 import yaml
 
+from ..errors import Refusal
 from ..project import FORMAT_VERSION, Element, Project
 from ..readers.headers import own_name
+from ..readers.limits import MAX_DOCUMENT_BYTES
 from ..rules.model import Kind, Scalar
-from ..wording import Lang
+from ..wording import Lang, Message
 from ..writers.plain import printable
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -16,15 +18,20 @@ _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 def project_yaml(project: Project, lang: Lang) -> str:
     """What the reading had to say, such as a warning about a force table, heads it as a comment."""
     norm = project.elements[0].kind.norm
-    document = {
-        "format": FORMAT_VERSION,
-        "norm": norm,
-        **({"title": project.title} if project.title else {}),
-        **project.particulars,
-        "elements": [_element(element, norm, lang) for element in project.elements],
-    }
-    remarks = "".join(f"# {printable(line)}\n" for own in project.notices for line in own.say(lang).splitlines())
-    return remarks + yaml.dump(document, Dumper=_DUMPER, allow_unicode=True, sort_keys=False, width=200)
+    title = {"title": project.title} if project.title else {}
+    parts = [f"# {printable(line)}\n" for notice in project.notices for line in notice.say(lang).splitlines()]
+    parts += [_dumped({"format": FORMAT_VERSION, "norm": norm, **title, **project.particulars}), "elements:\n"]
+    # One at a time, for a dump takes many times the memory of its text.
+    for element in (_element(own, norm, lang) for own in project.elements):
+        parts.append(_dumped([element], has_rows="loads" in element))
+    if len((text := "".join(parts)).encode()) > MAX_DOCUMENT_BYTES:
+        raise Refusal(Message("page.too_large_for_yaml"))
+    return text
+
+
+def _dumped(data: object, has_rows: bool = False) -> str:
+    flow = None if has_rows else False  # None puts each load case on one line
+    return yaml.dump(data, Dumper=_DUMPER, allow_unicode=True, sort_keys=False, width=200, default_flow_style=flow)
 
 
 def with_unit(name: str, number: str, unit: str) -> dict[str, str]:

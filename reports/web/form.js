@@ -74,8 +74,7 @@ export function arrange(fresh = layout) {
       if (force !== undefined) continue;
       const control = controlOf(field);
       const taken = Object.hasOwn(layout.taken, name) ? layout.taken[name] : "";
-      if (control.options) control.options[0].text = taken ? `(${taken})` : "—";
-      else control.placeholder = taken;
+      if (field.dataset.taken !== taken) showTaken(control, (field.dataset.taken = taken));
       const isInUse = field.contains(document.activeElement);
       const staysPut = isInUse || (isFilled(control) && field.closest("details[open]")?.contains(document.activeElement));
       const isMain = main.has(name) || isFilled(control);
@@ -85,6 +84,11 @@ export function arrange(fresh = layout) {
     }
     for (const more of scope.querySelectorAll("details")) more.hidden = !more.querySelector(".field:not([hidden])");
   }
+}
+
+function showTaken(control, taken) {
+  if (control.options) control.options[0].text = taken ? `(${taken})` : "—";
+  else control.placeholder = taken;
 }
 
 function move(field, group) {

@@ -23,6 +23,9 @@ too_large:
 too_many_cases:
   ru: "Страница принимает не более {limit} сочетаний усилий. Проект крупнее проверяйте командой normgraph check."
   en: "The page takes at most {limit} load cases. Check a larger project with the command normgraph check."
+too_large_for_yaml:
+  ru: Проект слишком велик для одного файла YAML. Храните его исходные файлы.
+  en: The project is too large for one YAML file. Keep the files that it came from.
 same_name: {ru: Два разных файла с одним именем. Переименуйте один., en: Two different files have this name. Rename one.}
 more_problems: {ru: "И ещё ошибок: {count}.", en: "And {count} more."}
 needs_script: {ru: Включите JavaScript в браузере., en: Turn JavaScript on in the browser.}

@@ -67,6 +67,14 @@ def test_a_bare_number_is_in_the_unit_beside_its_field(lang):
             assert own.elements[0].inputs[quantity.name] == pytest.approx(2 * unit.factor)
 
 
+def test_so_is_a_list_of_bare_numbers():
+    def profile(text):
+        typed = Draft(norm="machine-parts", kind="rubber_hinge", values={"profile": text})
+        return typed.read(SHIPPED, "ru").elements[0].inputs["profile"]
+
+    assert profile("10 -5; 15 -5; 15 5; 10 5") == profile("1 -0,5; 1,5 -0,5; 1,5 0,5; 1 0,5 см")
+
+
 def test_only_the_fields_that_apply_are_asked_for(client):
     column = sheet(client, {"section": PROFILE}, {"N": "-900"})
     assert wanted(column) == {"steel", "l_ef_x", "l_ef_y", "role"}

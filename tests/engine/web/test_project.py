@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 
 import normgraph
 from normgraph.cli import app
-from normgraph.web import uploads
+from normgraph.web import project_file, uploads
 
 
 def upload(client, *files, forces=()):
@@ -45,6 +45,11 @@ def test_a_member_without_its_forces_stays_incomplete_in_the_project_file(client
     response = upload(client, ("frame.yaml", text.encode()), forces=[("f.csv", table)])
     (file := tmp_path / "whole.yaml").write_bytes(downloaded(client, response, "yaml").content)
     assert not normgraph.check(file)["Б-2"] and "f.csv" in file.read_text(encoding="utf-8")
+
+
+def test_no_project_file_is_given_that_is_too_large_to_read_back(client, examples, monkeypatch):
+    monkeypatch.setattr(project_file, "MAX_DOCUMENT_BYTES", 100)
+    assert downloaded(client, upload(client, examples / "beam.yaml"), "yaml").status_code == 422
 
 
 @pytest.mark.parametrize(("format", "start"), [("html", b"<!DOC"), ("xlsx", b"PK"), ("docx", b"PK"), ("pdf", b"%PDF")])
