@@ -3,16 +3,39 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = ["CheckResult", "ElementResult", "InputError", "Report", "Status", "Value", "__version__", "check"]
+__all__ = [
+    "CapacityReport",
+    "CheckResult",
+    "ComparisonReport",
+    "ElementResult",
+    "InputError",
+    "Report",
+    "SizingReport",
+    "Status",
+    "Value",
+    "__version__",
+    "capacity",
+    "check",
+    "compare",
+    "size",
+]
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from .api import CheckResult, ElementResult, Report, Value, check
+    from .comparing.api import ComparisonReport, compare
     from .errors import InputError
     from .evaluation.outcomes import Status
+    from .solving.api import capacity, size
+    from .solving.reports import CapacityReport, SizingReport
 else:
     # Imported on first use, so that `normgraph --help` does not wait for NumPy and pydantic.
-    _HOMES = dict.fromkeys(__all__, ".api") | {"InputError": ".errors"}
+    _HOMES = {
+        **dict.fromkeys(__all__, ".api"),
+        **dict.fromkeys(("CapacityReport", "SizingReport", "capacity", "size"), ".solving.api"),
+        **dict.fromkeys(("ComparisonReport", "compare"), ".comparing.api"),
+        "InputError": ".errors",
+    }
 
     def __getattr__(name: str) -> object:
         if name not in _HOMES:

@@ -1,18 +1,18 @@
 """The Python front door: check a project, and get plain typed results."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, Unpack
 
-from .errors import InputError, Location, Problem
 from .evaluation import results
 from .evaluation.outcomes import Status
 from .evaluation.run import evaluate
-from .readers import ForceSource, ProjectSource, read_project
-from .wording import LANGUAGES, Joined, Lang, Message, Phrase
+from .opening import Reading, open_project, several
+from .readers import ProjectSource
+from .wording import Lang, Phrase
 from .writers.formats import check_targets, render
 from .writers.json import json_report
 from .writers.saving import save
@@ -91,9 +91,15 @@ class Report:
         self._evaluation = evaluation
         self._lang: Lang = lang
         self.status: Status = evaluation.status
-        self.elements: tuple[ElementResult, ...] = tuple(ElementResult(e, lang) for e in evaluation.elements)
         self.notices: tuple[str, ...] = tuple(notice.say(lang) for notice in evaluation.project.notices)
-        self._by_id = {element.id: element for element in self.elements}
+
+    @cached_property
+    def elements(self) -> tuple[ElementResult, ...]:
+        return tuple(ElementResult(element, self._lang) for element in self._evaluation.elements)
+
+    @cached_property
+    def _by_id(self) -> dict[str, ElementResult]:
+        return {element.id: element for element in self.elements}
 
     def __getitem__(self, id: str) -> ElementResult:
         return self._by_id[id]
@@ -120,11 +126,34 @@ class Report:
 
         return terminal_summary(self._evaluation, self._lang)
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Write .html, .xlsx or .json. An older report is replaced; an input file never is."""
+    def save(
+        self,
+        path: str | PathLike[str],
+        *,
+        sheets: str | Sequence[str] = "auto",
+        templates: str | PathLike[str] | None = None,
+    ) -> None:
+        """Write .html, .xlsx, .docx, .pdf, .json or .vtk. An older report is replaced; an input file never is.
+
+        `sheets` is "auto", "all", or the ids of the elements that get a full calculation sheet.
+        `templates` is a folder with your own style for HTML.
+        """
         target = Path(path)
         check_targets([target], self._evaluation.project.files)
-        save(target, render(self._evaluation, target, self._lang))
+        save(target, render(replace(self._evaluation, sheets=self._sheets(sheets)), target, self._lang, templates))
+
+    def annotate(self, path: str | PathLike[str]) -> None:
+        """Write a copy of the project's workbook with the verdicts beside its rows."""
+        from .writers.annotate import annotate
+
+        annotate(self._evaluation, Path(path), self._lang)
+
+    def _sheets(self, asked: str | Sequence[str]) -> Literal["auto", "all"] | tuple[str, ...]:
+        texts = list(several(asked))
+        if texts in (["auto"], ["all"]):
+            return "auto" if texts == ["auto"] else "all"
+        # An id may hold a comma itself.
+        return tuple(id.strip() for text in texts for id in ([text] if text in self._by_id else text.split(",")))
 
     def _repr_html_(self) -> str:
         from .writers.html import summary_fragment
@@ -132,29 +161,13 @@ class Report:
         return summary_fragment(self._evaluation, self._lang)
 
     def __repr__(self) -> str:
-        return f"<Report: {self.status}, elements: {len(self.elements)}>"
+        return f"<Report: {self.status}, elements: {len(self._evaluation.elements)}>"
 
 
-def check(
-    source: ProjectSource,
-    /,
-    *more: ProjectSource,
-    norm: str | None = None,
-    lang: Lang = "ru",
-    forces: "ForceSource | Sequence[ForceSource] | None" = None,
-    force_map: str | Mapping[str, str | list[str]] | None = None,
-) -> Report:
+def check(source: ProjectSource, /, *more: ProjectSource, lang: Lang = "ru", **reading: Unpack[Reading]) -> Report:
     """Check the elements of files, dictionaries or data frames as one project.
 
-    `forces` are tables of bar forces for the members that have `fe_elements`. `force_map` names their columns where
-    they are not those of ЛИРА-САПР or SCAD.
-
+    `norm`, `forces`, `force_map`, `tables` and `rules` are the options of `normgraph check`.
     Raises `InputError`, which lists every problem in the input.
     """
-    if lang not in LANGUAGES:
-        raise InputError([Problem(Location(), Message("cli.unknown_lang", name=lang, known=Joined(LANGUAGES)))])
-    tables = (
-        () if forces is None else forces if isinstance(forces, Sequence) and not isinstance(forces, str) else [forces]
-    )
-    project = read_project([source, *more], norm, forces=tables, force_map=force_map)
-    return Report(evaluate(project), lang)
+    return Report(evaluate(open_project([source, *more], lang, reading)), lang)

@@ -8,6 +8,8 @@ import typer
 
 from ..wording import say
 from .console import EXIT_BY_STATUS, Language, errors_reported, show
+from .shared_options import AsJson, ForceMap, Forces, Norm
+from .user_data import OwnRules, OwnTables, Templates
 
 app = typer.Typer()
 
@@ -15,21 +17,25 @@ app = typer.Typer()
 @app.command()
 def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Workbooks, CSV, YAML or JSON.")],
-    norm: Annotated[str | None, typer.Option(metavar="ID", help="The norm, such as snip-ii-23-81.")] = None,
-    forces: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="FILE", help="Bar forces from LIRA-SAPR, SCAD or another table. May be repeated."),
-    ] = None,
-    force_map: Annotated[
-        str | None,
-        typer.Option(metavar="MAP", help='Which column holds what, such as "bar=Member; N=-FX; Mx=MY".'),
-    ] = None,
+    norm: Norm = None,
+    forces: Forces = None,
+    force_map: ForceMap = None,
     outputs: Annotated[
         list[Path] | None,
-        typer.Option("--output", "-o", metavar="REPORT", help="Write .html, .xlsx or .json. May be repeated."),
+        typer.Option("--output", "-o", metavar="REPORT", help=".html, .xlsx, .docx, .pdf, .json or .vtk. Repeatable."),
     ] = None,
+    sheets: Annotated[
+        list[str] | None,
+        typer.Option(metavar="IDS", help="Give full sheets to these elements, or to `all`."),
+    ] = None,
+    annotate: Annotated[
+        Path | None, typer.Option(metavar="XLSX", help="Write a copy of your workbook with the verdicts added.")
+    ] = None,
+    tables: OwnTables = None,
+    rules: OwnRules = None,
+    templates: Templates = None,
     lang: Language = "ru",
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Check the elements of a project.
 
@@ -41,10 +47,13 @@ def check(
         from ..writers.formats import check_targets
 
         outputs = outputs or []
-        check_targets(outputs, [*files, *(forces or ())])
-        report = api.check(*files, norm=norm, lang=lang, forces=forces, force_map=force_map)
+        check_targets(outputs, [*files, *(forces or ()), *(tables or ())])
+        report = api.check(*files, norm=norm, lang=lang, forces=forces, force_map=force_map, tables=tables, rules=rules)
         for output in outputs:
-            report.save(output)
+            report.save(output, sheets=sheets or "auto", templates=templates)
+        if annotate:
+            report.annotate(annotate)
+            outputs.append(annotate)
         if as_json:
             # PowerShell decodes a pipe by its own code page, which only ASCII survives.
             show(report.to_json(ascii_only=sys.platform == "win32"))

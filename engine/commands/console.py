@@ -28,6 +28,7 @@ def errors_reported(lang: Lang) -> Iterator[None]:
         print(*error.lines(lang), sep="\n", file=sys.stderr)
         raise typer.Exit(EXIT_BAD_INPUT) from None
     except KeyboardInterrupt:
+        print(say("cli.interrupted", lang), file=sys.stderr)
         raise typer.Exit(EXIT_INTERRUPTED) from None
     except Exception:
         traceback.print_exc()

@@ -19,6 +19,7 @@ OwnRules = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PATH", help="A file of your checks, or the folder of your norm. May be repeated."),
 ]
+Templates = Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your own style for HTML reports.")]
 
 
 def library_of(tables: list[Path] | None, rules: list[Path] | None) -> "Library":

@@ -2,18 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from importlib.util import find_spec
+from os import PathLike
 from pathlib import Path
 
 from ..errors import InputError, Location, Problem
 from ..evaluation.results import Evaluation
 from ..wording import Joined, Lang, Message
 from .json import json_report
-
-
-def _html(evaluation: Evaluation, lang: Lang) -> bytes:
-    from .html import html_report
-
-    return html_report(evaluation, lang).encode()
 
 
 def _xlsx(evaluation: Evaluation, lang: Lang) -> bytes:
@@ -40,29 +35,40 @@ def _pdf(evaluation: Evaluation, lang: Lang) -> bytes:
     return pdf_report(outline_of(evaluation, lang))
 
 
+def _vtk(evaluation: Evaluation, _: Lang) -> bytes:
+    from .vtk import vtk_fields
+
+    return vtk_fields(evaluation)
+
+
 _WRITERS: dict[str, Callable[[Evaluation, Lang], bytes]] = {
-    ".html": _html,
     ".xlsx": _xlsx,
     ".docx": _docx,
     ".pdf": _pdf,
     ".json": _json,
+    ".vtk": _vtk,
 }
+_FORMATS = (".html", *_WRITERS)
 _NEED_TYPST = (".pdf", ".docx")  # it draws the figures for Word
 
 
-def render(evaluation: Evaluation, target: Path, lang: Lang) -> bytes:
+def render(evaluation: Evaluation, target: Path, lang: Lang, templates: str | PathLike[str] | None = None) -> bytes:
+    if target.suffix.lower() == ".html":
+        from .html import html_report
+
+        return html_report(evaluation, lang, templates).encode()
     return _WRITERS[target.suffix.lower()](evaluation, lang)
 
 
-def check_targets(targets: Iterable[Path], inputs: Sequence[Path]) -> None:
+def check_targets(targets: Iterable[Path], inputs: Sequence[Path], formats: Sequence[str] = _FORMATS) -> None:
     """Refuse, before any work is done, a report that could not or must not be written."""
     problems = []
     for target in targets:
         where = Location(str(target))
         if any(_same_file(target, file) for file in inputs):
             problems.append(Problem(where, Message("cli.is_an_input")))
-        elif target.suffix.lower() not in _WRITERS:
-            problems.append(Problem(where, Message("cli.report_format", known=Joined(_WRITERS))))
+        elif target.suffix.lower() not in formats:
+            problems.append(Problem(where, Message("cli.report_format", known=Joined(formats))))
         elif target.suffix.lower() in _NEED_TYPST and find_spec("typst") is None:
             problems.append(Problem(where, Message("paper.needs_typst")))
     if problems:

@@ -4,6 +4,7 @@ import json
 import math
 
 from .. import __version__
+from ..audit.record import audit_keys
 from ..evaluation.outcomes import CheckResult, Value
 from ..evaluation.results import ElementResult, Evaluation
 from ..wording import Lang
@@ -25,6 +26,7 @@ def json_report(evaluation: Evaluation, lang: Lang, *, ascii_only: bool = False)
             for n in evaluation.project.notices
         ],
         "elements": [_element(element, lang) for element in evaluation.elements],
+        **audit_keys(evaluation.project),
     }
     return json.dumps(document, ensure_ascii=ascii_only, allow_nan=False) + "\n"
 

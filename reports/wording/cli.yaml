@@ -36,3 +36,4 @@ more_profiles: {ru: "Ещё профилей: {count}. Уточните запр
 no_profiles:
   ru: "По запросу «{query}» профилей нет. Пишите, например, 30Б1, двутавр 30, [20П или L100x8."
   en: 'No profile matches "{query}". Try something like 30Б1, I30, [20П or L100x8.'
+interrupted: {ru: Прервано. Недописанных файлов не осталось., en: Interrupted. No half-written file is left.}

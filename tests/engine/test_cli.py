@@ -110,3 +110,34 @@ def test_sections_lists_a_name_in_each_catalogue_with_the_printed_figures():
     printed = [200, 100, 5.2, 8.4, 26.8, 1840, 115, 184, 104, 2.07]
     assert [float(figure) for figure in figures.split()[:10]] == pytest.approx(printed, rel=0.01)
     assert (name.strip(), run("sections", "999Я").exit_code) == ("I20 ГОСТ", 2)
+
+
+def test_sheets_names_the_elements_that_get_a_full_calculation(tmp_path):
+    report = tmp_path / "r.html"
+    assert run("check", EXAMPLES / "truss.yaml", "--sheets", "Р-1, НП-2", "-o", report).exit_code == 0
+    assert report.read_text(encoding="utf-8").count('class="page sheet"') == 2
+    assert run("check", EXAMPLES / "truss.yaml", "--sheets", "Р-9", "-o", report).exit_code == 2
+
+
+def test_annotate_writes_a_copy_and_never_the_workbook_itself(tmp_path):
+    book = Path(shutil.copy(EXAMPLES / "workshop.xlsx", tmp_path))
+    assert run("check", book, "--annotate", book).exit_code == 2
+    assert run("check", book, "--annotate", tmp_path / "copy.xlsx").exit_code == 1
+    assert book.read_bytes() == (EXAMPLES / "workshop.xlsx").read_bytes()
+    assert normgraph.check(tmp_path / "copy.xlsx").summary() == normgraph.check(book).summary()
+
+
+def test_a_saved_result_verifies(tmp_path):
+    assert run("check", EXAMPLES / "crane-girder.yaml", "-o", tmp_path / "r.json").exit_code == 0
+    assert run("verify", tmp_path / "r.json").exit_code == 0
+
+
+def test_an_interrupted_run_says_so_and_leaves_no_file(weld, tmp_path, monkeypatch):
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    project = weld(N="1 kN")
+    monkeypatch.setattr(os, "fsync", interrupt)
+    result = run("check", project, "-o", tmp_path / "r.html", "--lang", "en")
+    assert (result.exit_code, list(tmp_path.iterdir())) == (130, [project])
+    assert "Interrupted" in result.stderr

@@ -56,7 +56,6 @@ def test_the_added_check_fails_a_weld_that_the_norm_passes():
     assert "sto_length" not in library.norm("snip-ii-23-81").kind("butt_weld").checks
 
 
-@pytest.mark.skipif("--rules" not in run("check --help")[1], reason="`check` does not take --rules")
 def test_the_tutorial_ends_with_a_report():
     assert run(USE)[0] == 1
     assert "standard.yaml" in Path("report.html").read_text(encoding="utf-8")
