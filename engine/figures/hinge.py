@@ -63,8 +63,8 @@ def fields(probe: Probe, lang: Lang) -> str:
     figure, panels = _two_sections(probe, lang, (probe["r_bore"],) * 2)
     shear, energy = (probe["G"] * ring.stresses[name] for name in ("stress_rz", "energy_density"))
     # The scales end short of the singular peaks, which would leave the rest in one colour.
-    top_shear = max(probe["G"] * solution_of(probe).fine.shear, 0.01)
-    top_energy = max(float(np.quantile(energy, 0.9)), 0.01)
+    top_shear = max(probe["G"] * solution_of(probe).fine.shear, 0.2)
+    top_energy = max(float(np.quantile(energy, 0.9)), 0.2)
     for axes, values, ends, colours, label in (
         (panels[0], shear, (-top_shear, top_shear), "RdBu_r", say("hinge.axis_shear", lang)),
         (panels[1], energy.clip(0), (0, top_energy), "YlOrRd", say("hinge.axis_energy", lang)),
@@ -139,7 +139,7 @@ def _two_sections(probe: Probe, lang: Lang, tops: tuple[float, float]) -> tuple[
     half = 1.08 * (probe["z_limiter"] if probe["z_limiter"] < 1.5 * reach else reach)
     margin = probe["thickness"] / 10
     heights = [top - probe["r_base"] + 2 * margin for top in tops]
-    figure = new_figure(height=1.9 + min(2.6 * sum(heights) / half, 4))
+    figure = new_figure(height=2.2 + min(2.6 * sum(heights) / half, 4))
     panels = list(figure.subplots(2, 1, sharex=True, height_ratios=heights))
     for axes, top in zip(panels, tops, strict=True):
         axes.set(xlim=(-half, half), ylim=(probe["r_base"] - margin, top + margin), aspect="equal")
