@@ -28,8 +28,8 @@ quantities:
       - &tube {when: shape == 'round_tube', formula: "'4'"}
       - {when: "shape in ['rolled_i', 'welded_i', 'welded_box', 'rect_tube']", formula: "'5'"}
       - incomplete:
-          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_x по печатным нормам.
-          en: The shape factor of such a section is not entered. Give eta_x from the printed norm.
+          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_x по печатным нормам или, при малом моменте, bound_small_moments.
+          en: The shape factor of such a section is not entered. Give eta_x from the printed norm or, for a small moment, bound_small_moments.
   eta_type_y:
     title: {ru: Тип сечения при изгибе относительно оси y, en: Section type in bending about y}
     type: choice
@@ -40,8 +40,8 @@ quantities:
       - {when: "shape in ['welded_box', 'rect_tube']", formula: "'5'"}
       - {when: "shape in ['rolled_i', 'welded_i']", formula: "'8'"}
       - incomplete:
-          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_y по печатным нормам.
-          en: The shape factor of such a section is not entered. Give eta_y from the printed norm.
+          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_y по печатным нормам или, при малом моменте, bound_small_moments.
+          en: The shape factor of such a section is not entered. Give eta_y from the printed norm or, for a small moment, bound_small_moments.
   m_@_table:
     each: [x, y]
     symbol: m_@1

@@ -316,6 +316,12 @@ checks:
         incomplete:
           ru: Длина l_ef_b меньше, чем следует из пролёта (span) и закреплений (restraints). Проверьте их.
           en: l_ef_b is shorter than span and restraints imply. Check all three.
+      - when: >-
+          Mx_reversed and not given(phi_b) and given(loaded_flange) and restraints != 'two_or_more'
+          and (restraints == 'cantilever' or loaded_flange == 'tension')
+        incomplete:
+          ru: Момент Mx меняет знак, и нагруженный пояс бывает то сжат, то растянут. Проверьте обратный момент как отдельный элемент или задайте phi_b.
+          en: Mx changes sign, so the loaded flange is compressed in some cases and not in others. Check the reversed moment as an element of its own, or give phi_b.
       - when: not given(phi_b) and in_table_8 and l_ef_b <= l_ef_b_lim and (not yielding or l_ef_b <= delta_plastic * l_ef_b_lim)
         cite: {clause: 5.16*, table: "8*"}
         not_applicable:

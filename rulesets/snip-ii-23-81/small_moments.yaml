@@ -1,4 +1,12 @@
 # Moments that are small beside the axial force, such as an FE model leaves in a truss member.
+inputs:
+  bound_small_moments:
+    title: {ru: Оценивать малые моменты сверху, en: Bound small moments from above}
+    hint:
+      ru: Для сжатых уголков, тавров и швеллеров с малыми моментами из расчётной схемы. Это оценка программы, а не формула норм
+      en: For compressed angles, tees and channels with an FE model's small moments. The bound is the program's, not the norm's
+    type: flag
+
 quantities:
   sigma_M:
     symbol: σ_M
@@ -48,17 +56,17 @@ quantities:
     unit: MPa
     min: 0
     cite: *mechanics
-    formula: (abs(N) / A + 2 * sigma_M) / phi_central
+    formula: 1.02 * (abs(N) / A + 2 * sigma_M) / phi_central
     note:
-      ru: Оценка принята в программе. При σM ≤ 0,5·N/A и любом η до 3,5 она идёт в запас против таблицы φe с точностью 1,5 %.
-      en: The bound is the program's own. With σM ≤ 0.5·N/A and any η up to 3.5 it is on the safe side of the table of φe, to within 1.5 %.
+      ru: Оценка принята в программе. При σM ≤ 0,5·N/A и любом η до 3,5 она идёт в запас против таблицы φe.
+      en: The bound is the program's own. With σM ≤ 0.5·N/A and any η up to 3.5 it is on the safe side of the table of φe.
   nearly_central:
     title: {ru: Устойчивость с малыми моментами доказана оценкой сверху, en: An upper bound proves stability under small moments}
     type: flag
     cite: *mechanics
     # A bound that fails proves nothing: the ordinary checks then ask for their factors.
     formula: >-
-      N < 0 and (given(built_up) and Mx != 0 or not given(built_up) and (Mx != 0 or My != 0)
+      given(bound_small_moments) and bound_small_moments and N < 0 and (given(built_up) and Mx != 0 or not given(built_up) and (Mx != 0 or My != 0)
       and shape in ['channel', 'angle', 'paired_angles', 'welded_tee', 'unequal_i', 'custom'])
       and not (given(eta_x) or given(eta_y) or given(phi_e_x) or given(phi_e_y) or given(c))
       and small_moments and sigma_bound <= Ry * gamma_c

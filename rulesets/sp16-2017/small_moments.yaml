@@ -8,5 +8,5 @@ quantities:
       - formula: min(phi_x, phi_y)
   sigma_bound:
     note:
-      ru: Оценка принята в программе. Для типов сечений b и c при σM ≤ 0,5·N/A и любом η до 3,7 она идёт в запас против табл. Д.3 с точностью 0,5 %.
-      en: The bound is the program's own. On curves b and c, with σM ≤ 0.5·N/A and any η up to 3.7, it is on the safe side of table Д.3, to within 0.5 %.
+      ru: Оценка принята в программе. Для типов сечений b и c при σM ≤ 0,5·N/A и любом η до 3,7 она идёт в запас против табл. Д.3.
+      en: The bound is the program's own. On curves b and c, with σM ≤ 0.5·N/A and any η up to 3.7, it is on the safe side of table Д.3.

@@ -2,13 +2,10 @@
 
 import math
 import random
-import runpy
-from pathlib import Path
 
 import pytest
 
 import normgraph
-from normgraph import yaml_source
 from normgraph.rules.catalogue import SHIPPED
 
 NORMS = [id for id in SHIPPED.ids if "member" in SHIPPED.norm(id).kind_titles]
@@ -133,13 +130,3 @@ def test_a_given_least_stress_cannot_exceed_the_largest():
     cycle = {"n_cycles": 2000000, "group": 8, "N": 1000, "sigma_min": "120 MPa"}
     (element,) = checked("snip-ii-23-81", [{"steel": "С245", **SYMMETRIC[0], **cycle}])
     assert element.checks["fatigue"].status == "incomplete"
-
-
-# Apart from the other worked cases, whose printed formulas must read back: "max(Mx)" over load cases does not.
-ACROSS = Path(__file__).with_name("member_load_cases.yaml")
-run_worked_case = runpy.run_path(str(ACROSS.with_name("test_worked_cases.py")))["test_worked_case"]
-
-
-@pytest.mark.parametrize("case", yaml_source.load(ACROSS.read_text("utf-8"), ACROSS.name).data, ids=lambda c: c["id"])
-def test_worked_case_across_load_cases(case):
-    run_worked_case("snip-ii-23-81", case)

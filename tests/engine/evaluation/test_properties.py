@@ -23,7 +23,7 @@ from normgraph.expressions.tree import Given
 from normgraph.numerals import ALL_DIGITS, Amount
 from normgraph.project import Element, Project
 from normgraph.readers import read_project
-from normgraph.rules.model import Check, Incomplete, Quantity
+from normgraph.rules.model import Check, Extreme, Incomplete, Quantity
 
 ROOT = Path(__file__).parents[3]
 CLIMATE_INPUTS = ("climate", "temperature")
@@ -69,7 +69,11 @@ def test_each_formula_on_a_sheet_reads_back_as_its_value(results: tuple[ElementR
         at = {step.anchor: step.value.value for steps in groups for step in steps if isinstance(step.value, Amount)}
         for section in sheet.sections:
             for step in section.steps:
-                for reading in readings(step.numbers, step.symbols, section.links, at):
+                # An extreme over the load cases names one symbol for many values.
+                case = result.row(step.case or section.case).case(step.quantity)
+                symbols = None if case and isinstance(case.outcome, Extreme) else step.symbols
+                numbers = step.numbers if symbols or len(result.element.cases) > 1 else None
+                for reading in readings(numbers, symbols, section.links, at):
                     assert reading == pytest.approx([at[step.anchor]], rel=1e-9), (result.id, step.anchor)
                     read += 1
             for fact in (*section.because, *(fact for step in section.steps for fact in step.because)):

@@ -27,8 +27,8 @@
 - id: battens-with-a-stray-Mx
   origin: *origin
   kind: member
-  inputs: {<<: *s1, l_ef_x: 7000 mm, l_ef_y: 7000 mm, N: -1400 kN, built_up: battened, panel: 900 mm, batten_h: 204 mm, batten_t: 10 mm, Mx: 3 kN*m}
-  checks: {small_moments: 0.925419, branch: 0.925419}
+  inputs: {<<: *s1, l_ef_x: 7000 mm, l_ef_y: 7000 mm, N: -1400 kN, built_up: battened, panel: 900 mm, batten_h: 204 mm, batten_t: 10 mm, Mx: 3 kN*m, bound_small_moments: true}
+  checks: {small_moments: 0.943927, branch: 0.925419}
   status: pass
 
 - id: battens-with-a-large-Mx
@@ -63,6 +63,6 @@
 - id: channel-with-a-stray-moment
   origin: *origin
   kind: member
-  inputs: {<<: *s2, role: bracing, l_ef_x: 2000 mm, l_ef_y: 2000 mm, N: -200 kN, Mx: 0.2 kN*m}
-  checks: {torsional_buckling: not_applicable, small_moments: 0.557275}
+  inputs: {<<: *s2, role: bracing, l_ef_x: 2000 mm, l_ef_y: 2000 mm, N: -200 kN, Mx: 0.2 kN*m, bound_small_moments: true}
+  checks: {torsional_buckling: not_applicable, small_moments: 0.56842}
   status: pass

@@ -34,23 +34,30 @@
 - id: pair-with-stray-forces
   origin: the printed properties of the profile, and a scalar calculation from the formulas
   kind: member
-  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -300 kN, Mx: 0.4 kN*m, My: 0.05 kN*m, Qy: 0.5 kN, Qx: 0.05 kN, Mk: 0.001 kN*m}
-  checks: {small_moments: 0.699613, strength: 0.445194, in_plane: not_applicable, ltb: not_applicable}
+  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -300 kN, Mx: 0.4 kN*m, My: 0.05 kN*m, Qy: 0.5 kN, Qx: 0.05 kN, Mk: 0.001 kN*m, bound_small_moments: true}
+  checks: {small_moments: 0.713605, strength: 0.445194, in_plane: not_applicable, ltb: not_applicable}
   status: pass
   rtol: 0.004
 
 - id: pair-m-under-0.5
   origin: the printed properties of the profile, and a scalar calculation from the formulas
   kind: member
-  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.638 kN*m}
-  checks: {small_moments: 0.377824}
+  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.638 kN*m, bound_small_moments: true}
+  checks: {small_moments: 0.38538}
   status: pass
   rtol: 0.004
+
+- id: pair-with-a-moment-and-no-leave-to-bound-it
+  origin: what no clause covers is incomplete
+  kind: member
+  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.1 kN*m}
+  checks: {small_moments: not_applicable, in_plane: incomplete}
+  status: incomplete
 
 - id: pair-m-over-0.5
   origin: the printed properties of the profile, and a scalar calculation from the formulas
   kind: member
-  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.664 kN*m}
+  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.664 kN*m, bound_small_moments: true}
   checks: {small_moments: not_applicable, in_plane: incomplete}
   status: incomplete
   rtol: 0.004

@@ -600,15 +600,15 @@
   values: {m_x: 3.19066, eta_x: 1.01359, phi_e_x: 0.185474}
 
 - id: small-moment
-  origin: "a script apart from the engine: (60 + 2·15 MPa)/φ on curve b"
+  origin: "a script apart from the engine: 1.02·(60 + 2·15 MPa)/φ on curve b"
   kind: member
-  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: b}
-  checks: {small_moments: 0.468061, out_of_plane: not_applicable}
+  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: b, bound_small_moments: true}
+  checks: {small_moments: 0.477422, out_of_plane: not_applicable}
 
 - id: small-moment-curve-a
   origin: the bound does not hold on curve a
   kind: member
-  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: a}
+  inputs: {section: custom, A: 50 cm2, Ix: 2000 cm4, Iy: 2000 cm4, Wx: 200 cm3, t: 10 mm, steel: С245, N: -300 kN, Mx: 3 kN*m, curve_y: b, l_ef_x: 4 m, l_ef_y: 4 m, role: main_column, curve_x: a, bound_small_moments: true}
   checks: {small_moments: not_applicable, in_plane: incomplete}
 
 - id: tee-beyond-D2
