@@ -1,7 +1,6 @@
 """A project's verdicts under one of the two editions."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from ..errors import InputError
@@ -40,12 +39,9 @@ class Side:
         if not self.result:
             return {}
         checks = dict(self.result.checks)
-        for name, check in checks.items():
-            if reason := self.blocked.get(name):
-                checks[name] = CheckResult(check.rule, Status.INCOMPLETE, None, None, check.rule.cite, reason)
-            elif check.status is Status.INCOMPLETE:
-                gap = next(case.gap for case in self.result.element.cases if case.name == check.case)
-                checks[name] = replace(check, reason=gap or check.reason)
+        for name, reason in self.blocked.items():
+            rule = checks[name].rule
+            checks[name] = CheckResult(rule, Status.INCOMPLETE, None, None, rule.cite, reason)
         return checks
 
     @cached_property
