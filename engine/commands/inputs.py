@@ -1,0 +1,30 @@
+"""`normgraph inputs`."""
+
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError, Location, Problem, Refusal
+from .console import Language, errors_reported, show
+from .user_data import DEFAULT_NORM, NormId, OwnRules, library_of
+
+app = typer.Typer()
+
+
+@app.command()
+def inputs(
+    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="Such as member; by default all.")] = None,
+    norm: NormId = DEFAULT_NORM,
+    rules: OwnRules = None,
+    lang: Language = "ru",
+) -> None:
+    """List the inputs and checks of each kind of element, as Markdown."""
+    with errors_reported(lang):
+        from ..writers.reference import inputs_markdown
+
+        found = library_of(None, rules).norm(norm)
+        try:
+            kinds = [found.kind(name) for name in ([kind] if kind else found.kind_titles)]
+        except Refusal as refusal:
+            raise InputError([Problem(Location(), refusal.message)]) from None
+        show(f"# {found.title.say(lang)}\n\n{inputs_markdown(kinds, lang)}")
