@@ -45,16 +45,20 @@ def read_result(path: Path, known_format: int) -> Document:
 
     try:
         # From bytes, json tells UTF-8 from the UTF-16 that PowerShell's `>` writes.
-        document = json.loads(path.read_bytes())
+        document = json.loads(path.read_bytes(), parse_constant=str)
     except FileNotFoundError:
         raise refused("file.not_found") from None
     except OSError as error:
         raise refused("file.unreadable", detail=error.strerror) from None
+    except UnicodeDecodeError:
+        raise refused("audit.encoding") from None
     except (ValueError, RecursionError) as error:
         raise refused("audit.not_json", getattr(error, "lineno", None)) from None
     if not isinstance(document, dict) or not {"status", "elements"} <= document.keys():
         raise refused("audit.not_a_result")
-    if document.get("format") != known_format:
+    if not isinstance(document.get("format"), int):
+        raise refused("audit.damaged", name="format")
+    if document["format"] != known_format:
         raise refused("file.newer_format", version=document.get("format"), known=known_format)
     if "inputs" not in document:
         raise refused("audit.no_inputs")

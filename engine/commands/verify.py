@@ -26,7 +26,7 @@ def verify(
     Exit status: 0 the same result, 1 it differs or its inputs were edited, 2 bad input or usage.
     """
     with errors_reported(lang):
-        from ..audit.record import audit_keys, project_in
+        from ..audit.record import project_in
         from ..audit.verification import compare, read_result
         from ..evaluation.run import evaluate
         from ..writers.json import FORMAT, json_report
@@ -34,7 +34,7 @@ def verify(
 
         saved = read_result(file, FORMAT)
         project = project_in(saved, str(file), library_of(tables, rules))
-        found = compare(saved, json.loads(json_report(evaluate(project), lang)) | audit_keys(project))
+        found = compare(saved, json.loads(json_report(evaluate(project), lang)))
         if as_json:
             show(verification_json(found, ascii_only=sys.platform == "win32"))
         else:

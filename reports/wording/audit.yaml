@@ -14,6 +14,9 @@ no_named_cases: {ru: "Его единственное сочетание не и
 not_json:
   ru: Файл не читается как JSON. Укажите результат, записанный командой check -o result.json.
   en: The file cannot be read as JSON. Name a result written by check -o result.json.
+encoding:
+  ru: Файл не в кодировке UTF-8. Возьмите неизменённую копию результата или сохраните его в UTF-8.
+  en: The file is not in UTF-8. Use an unedited copy of the result, or save it as UTF-8.
 not_a_result:
   ru: Это не результат расчёта. Укажите файл, записанный командой check -o result.json.
   en: This is not a result. Name a file written by check -o result.json.

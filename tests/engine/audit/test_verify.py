@@ -5,7 +5,6 @@ import openpyxl
 import pytest
 from typer.testing import CliRunner
 
-from normgraph.audit.record import audit_keys
 from normgraph.cli import app
 from normgraph.evaluation.run import evaluate
 from normgraph.readers import read_project
@@ -17,7 +16,7 @@ EXAMPLES = Path(__file__).parents[3] / "examples"
 
 def result_of(name, library=SHIPPED, **reading):
     project = read_project([EXAMPLES / name], None, library, **reading)
-    return json.loads(json_report(evaluate(project), "ru")) | json.loads(json.dumps(audit_keys(project)))
+    return json.loads(json_report(evaluate(project), "ru"))
 
 
 @pytest.fixture
@@ -80,6 +79,7 @@ def test_the_changed_table_is_named(verify):
         (lambda result: result.pop("inputs"), "holds no inputs"),
         (lambda result: result.pop("status"), "not a result"),
         (lambda result: result.update(format=2), "Upgrade"),
+        (lambda result: result.update(format="1"), "damaged"),
         (lambda result: result.update(digests=[1]), "damaged"),
         (lambda result: result["inputs"][0].update(norm="acme"), "--rules"),
         (lambda result: result["inputs"][0].update(cases=["one"]), "damaged"),
@@ -95,7 +95,8 @@ def test_what_cannot_be_verified_gets_a_reason(verify, damage, message):
     assert (done.exit_code, message in done.stderr) == (2, True)
 
 
-def test_a_cut_file_is_refused(verify):
+def test_a_cut_or_recoded_file_is_refused(verify):
+    assert "UTF-8" in verify({"title": "Ригель"}, encoding="cp1251").stderr
     assert "cannot be read as JSON" in verify('{"format": 1, "elem').stderr
 
 
