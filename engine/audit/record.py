@@ -25,7 +25,7 @@ def audit_keys(project: Project) -> dict[str, object]:
                 "id": element.id,
                 "norm": element.kind.norm,
                 "kind": element.kind.name,
-                "given": element.inputs,
+                "given": dict(sorted(element.inputs.items())),
                 "cases": [case.name for case in element.cases],
                 "loads": load_columns(element),
             }
