@@ -1,15 +1,14 @@
 """`normgraph capacity`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..wording import say
-from .console import EXIT_BY_STATUS, Language, errors_reported, show
+from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Keep, Norm, Only, Recompute
-from .user_data import OwnRules, OwnTables
+from .user_data import OwnRules, OwnTables, Templates
 
 app = typer.Typer()
 
@@ -31,7 +30,7 @@ def capacity(
         list[Path] | None,
         typer.Option("--output", "-o", metavar="REPORT", help="Write .html, with the N-M curves, or .json."),
     ] = None,
-    templates: Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your own report style.")] = None,
+    templates: Templates = None,
     tables: OwnTables = None,
     rules: OwnRules = None,
     lang: Language = "ru",
@@ -43,9 +42,10 @@ def capacity(
     """
     with errors_reported(lang):
         from ..solving import api
-        from ..solving.reports import check_capacity_targets
+        from ..solving.reports import CAPACITY_FORMATS
+        from ..writers.formats import check_targets
 
-        check_capacity_targets(outputs or [], [*files, *(forces or ())])
+        check_targets(outputs or [], [*files, *(forces or ())], CAPACITY_FORMATS)
         report = api.capacity(
             *files,
             loads=loads or (),
@@ -63,5 +63,5 @@ def capacity(
         for output in outputs or ():
             report.save(output, templates)
         saved = "".join(say("cli.saved", lang, file=output) + "\n" for output in outputs or ())
-        show(report.to_json(ascii_only=sys.platform == "win32") if as_json else report.summary() + saved)
+        show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
     raise typer.Exit(EXIT_BY_STATUS[report.status])

@@ -1,13 +1,12 @@
 """`normgraph check`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..wording import say
-from .console import EXIT_BY_STATUS, Language, errors_reported, show
+from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, ForceMap, Forces, Norm
 from .user_data import OwnRules, OwnTables, Templates
 
@@ -55,8 +54,7 @@ def check(
             report.annotate(annotate)
             outputs.append(annotate)
         if as_json:
-            # PowerShell decodes a pipe by its own code page, which only ASCII survives.
-            show(report.to_json(ascii_only=sys.platform == "win32"))
+            show(report.to_json(ascii_only=ASCII_JSON))
         else:
             show(report.summary() + "".join(say("cli.saved", lang, file=o) + "\n" for o in outputs))
         code = EXIT_BY_STATUS[report.status]

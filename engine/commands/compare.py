@@ -1,15 +1,14 @@
 """`normgraph compare`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..wording import say
-from .console import EXIT_BY_STATUS, Language, errors_reported, show
+from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces
-from .user_data import OwnRules, OwnTables
+from .user_data import OwnRules, OwnTables, Templates
 
 app = typer.Typer()
 
@@ -29,7 +28,7 @@ def compare(
         list[Path] | None,
         typer.Option("--output", "-o", metavar="REPORT", help="Write .html, .xlsx or .json. May be repeated."),
     ] = None,
-    templates: Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your own report style.")] = None,
+    templates: Templates = None,
     lang: Language = "ru",
     as_json: AsJson = False,
 ) -> None:
@@ -39,9 +38,10 @@ def compare(
     """
     with errors_reported(lang):
         from ..comparing import api
+        from ..writers.formats import check_targets
 
         outputs = outputs or []
-        api.check_comparison_targets(outputs, [*files, *(forces or ()), *(tables or ()), *(rules or ())])
+        check_targets(outputs, [*files, *(forces or ()), *(tables or ())], api.REPORT_FORMATS)
         report = api.compare(
             *files,
             norms=norms or (),
@@ -54,5 +54,5 @@ def compare(
         for output in outputs:
             report.save(output, templates)
         saved = "".join(say("cli.saved", lang, file=output) + "\n" for output in outputs)
-        show(report.to_json(ascii_only=sys.platform == "win32") if as_json else report.summary() + saved)
+        show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
     raise typer.Exit(EXIT_BY_STATUS[report.status])

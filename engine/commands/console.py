@@ -16,6 +16,7 @@ EXIT_BY_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 EXIT_BAD_INPUT = 2
 EXIT_INTERNAL_ERROR = 70  # Python's own 1 would read as "a check fails"
 EXIT_INTERRUPTED = 130
+ASCII_JSON = sys.platform == "win32"  # PowerShell decodes a pipe by its own code page, which only ASCII survives
 
 Language = Annotated[Lang, typer.Option(help="Language of reports and messages.")]
 

@@ -1,13 +1,12 @@
 """`normgraph explain`."""
 
-import sys
 from typing import Annotated
 
 import typer
 
-from .console import Language, errors_reported, show
+from .console import ASCII_JSON, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Norm
-from .user_data import OwnRules, OwnTables, library_of
+from .user_data import OwnRules, OwnTables
 
 app = typer.Typer()
 
@@ -29,14 +28,14 @@ def explain(
     """Show how a value or a verdict came about, down to inputs and table cells."""
     with errors_reported(lang):
         from ..audit import explanation
-        from ..readers import read_project
+        from ..opening import Reading, open_project
         from ..writers.explanation import explanation_json, explanation_text
 
-        library = library_of(tables, rules)
-        project = read_project(files, norm, library, forces=forces or (), force_map=force_map)
-        library.require_use(element.kind.norm for element in project.elements)
+        project = open_project(
+            files, lang, Reading(norm=norm, forces=forces, force_map=force_map, tables=tables, rules=rules)
+        )
         found = explanation.explain(project, id, name, case)
         if as_json:
-            show(explanation_json(found, lang, ascii_only=sys.platform == "win32"))
+            show(explanation_json(found, lang, ascii_only=ASCII_JSON))
         else:
             show(explanation_text(found, lang))

@@ -1,13 +1,12 @@
 """`normgraph size`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..wording import say
-from .console import EXIT_BY_STATUS, Language, errors_reported, show
+from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
 from .shared_options import AsJson, Files, ForceMap, Forces, Keep, Norm, Only, Recompute
 from .user_data import OwnRules, OwnTables
 
@@ -80,5 +79,5 @@ def size(
             for output in outputs:
                 checked.save(output)
         saved = "".join(say("cli.saved", lang, file=output) + "\n" for output in outputs or ())
-        show(report.to_json(ascii_only=sys.platform == "win32") if as_json else report.summary() + saved)
+        show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
     raise typer.Exit(EXIT_BY_STATUS[report.status])

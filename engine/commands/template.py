@@ -9,6 +9,7 @@ import typer
 from ..errors import InputError, Location, Problem
 from ..wording import Message, say
 from .console import Language, errors_reported, show
+from .user_data import DEFAULT_NORM, NormId, OwnRules, library_of
 
 app = typer.Typer()
 
@@ -16,18 +17,18 @@ app = typer.Typer()
 @app.command()
 def template(
     file: Annotated[Path, typer.Argument(metavar="[FILE]", help="A new .xlsx file.")] = Path("project.xlsx"),
-    norm: Annotated[str, typer.Option(metavar="ID", help="The norm whose inputs it asks for.")] = "snip-ii-23-81",
+    norm: NormId = DEFAULT_NORM,
+    rules: OwnRules = None,
     lang: Language = "ru",
 ) -> None:
     """Write a blank workbook to fill in."""
     with errors_reported(lang):
-        from ..rules.catalogue import SHIPPED
         from ..writers.saving import save_new
         from ..writers.template import template_workbook
 
         if file.suffix.lower() != ".xlsx":
             raise InputError([Problem(Location(str(file)), Message("cli.template_format"))])
         content = io.BytesIO()
-        template_workbook(SHIPPED.norm(norm), lang).save(content)
+        template_workbook(library_of(None, rules).norm(norm), lang).save(content)
         save_new(file, content.getvalue())
         show(say("cli.template_saved", lang, file=file) + "\n")

@@ -23,9 +23,10 @@ Templates = Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your own
 
 
 def library_of(tables: list[Path] | None, rules: list[Path] | None) -> "Library":
-    from ..rules.catalogue import SHIPPED, Library
+    """Imported here, so that `--help` does not wait for it."""
+    from .. import opening
 
-    return Library(tables or (), rules or ()) if tables or rules else SHIPPED
+    return opening.library_of(tables, rules)
 
 
 class ShowByDefault(TyperGroup):

@@ -1,13 +1,12 @@
 """`normgraph verify`."""
 
 import json
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from .console import Language, errors_reported, show
+from .console import ASCII_JSON, Language, errors_reported, show
 from .user_data import OwnRules, OwnTables, library_of
 
 app = typer.Typer()
@@ -36,7 +35,7 @@ def verify(
         project = project_in(saved, str(file), library_of(tables, rules))
         found = compare(saved, json.loads(json_report(evaluate(project), lang)))
         if as_json:
-            show(verification_json(found, ascii_only=sys.platform == "win32"))
+            show(verification_json(found, ascii_only=ASCII_JSON))
         else:
             show(verification_text(found, lang))
     raise typer.Exit(0 if found else 1)

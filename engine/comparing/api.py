@@ -1,7 +1,6 @@
 """The Python front door of a comparison."""
 
 import json
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import cached_property
@@ -9,21 +8,21 @@ from os import PathLike
 from pathlib import Path
 
 from .. import __version__
-from ..errors import InputError, Location, Problem
 from ..evaluation.outcomes import Status, overall
+from ..opening import Files, library_of, require_language, several
 from ..readers import ForceSource, ProjectSource, read_project
 from ..readers.raw import text_of
 from ..readers.reading import _read
-from ..rules.catalogue import SHIPPED, Library, Paths
 from ..spelling import fold
-from ..wording import LANGUAGES, Joined, Lang, Message
+from ..wording import Lang
 from ..writers.formats import check_targets
+from ..writers.json import finite
 from ..writers.saving import save
 from .comparison import Comparison, compared, two_editions
 from .results import ComparedElement, plain
 
 FORMAT = 1  # of the JSON; keys may be added
-_FORMATS = (".html", ".xlsx", ".json")
+REPORT_FORMATS = (".html", ".xlsx", ".json")
 
 
 class ComparisonReport:
@@ -64,7 +63,7 @@ class ComparisonReport:
             "notices": [notice.say(self._lang) for notice in project.notices],
             "elements": [asdict(element) for element in self.elements],
         }
-        return json.dumps(_finite(document), ensure_ascii=ascii_only, allow_nan=False) + "\n"
+        return json.dumps(finite(document), ensure_ascii=ascii_only, allow_nan=False) + "\n"
 
     def summary(self) -> str:
         """What the command line prints."""
@@ -75,7 +74,7 @@ class ComparisonReport:
     def save(self, path: str | PathLike[str], templates: str | PathLike[str] | None = None) -> None:
         """Write .html, .xlsx or .json. An older report is replaced; an input file never is."""
         target = Path(path)
-        check_comparison_targets([target], self._inputs)
+        check_targets([target], self._inputs, REPORT_FORMATS)
         if target.suffix.lower() == ".html":
             from ..writers.comparison_html import comparison_html
 
@@ -100,37 +99,28 @@ def compare(
     lang: Lang = "ru",
     forces: "ForceSource | Sequence[ForceSource] | None" = None,
     force_map: str | Mapping[str, str | list[str]] | None = None,
-    tables: Paths = (),
-    rules: Paths = (),
+    tables: Files = None,
+    rules: Files = None,
 ) -> ComparisonReport:
     """Check a project under two editions of a norm.
 
     It is read under its own `norm`, or else under the first of `norms`, and carried over to the other.
     Raises `InputError`, which lists every problem in the input.
     """
-    if lang not in LANGUAGES:
-        raise InputError([Problem(Location(), Message("cli.unknown_lang", name=lang, known=Joined(LANGUAGES)))])
-    library = Library(tables, rules) if tables or rules else SHIPPED
+    require_language(lang)
+    library = library_of(tables, rules)
     known = {fold(id): id for id in library.ids}
     editions = two_editions([known.get(fold(id), id) for id in ([norms] if isinstance(norms, str) else norms)], library)
     library.require_use(norm.id for norm in editions)
-    exports = forces if isinstance(forces, Sequence) and not isinstance(forces, str) else [forces]
     sources = [source, *more]
     project = read_project(
         sources,
         _written_under(sources, editions[0].id),
         library,
-        forces=[export for export in exports if export is not None],
+        forces=several(forces),
         force_map=force_map,
     )
     return ComparisonReport(compared(project, editions, library), lang, (*project.files, *library.files))
-
-
-def check_comparison_targets(targets: Sequence[Path], inputs: Sequence[Path]) -> None:
-    for target in targets:
-        if target.suffix.lower() not in _FORMATS:
-            raise InputError([Problem(Location(str(target)), Message("cli.report_format", known=Joined(_FORMATS)))])
-    check_targets(targets, inputs)
 
 
 def _written_under(sources: Sequence[ProjectSource], first: str) -> str | None:
@@ -138,12 +128,3 @@ def _written_under(sources: Sequence[ProjectSource], first: str) -> str | None:
     stated = [text_of(_read(source).settings.get("norm")) for source in sources]
     named = {fold(norm): norm for norm in stated if norm}
     return None if all(stated) or len(named) > 1 else next(iter(named.values()), first)
-
-
-def _finite(value: object) -> object:
-    """JSON has no infinity."""
-    if isinstance(value, dict):
-        return {key: _finite(own) for key, own in value.items()}
-    if isinstance(value, list | tuple):
-        return [_finite(own) for own in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value

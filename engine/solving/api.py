@@ -1,32 +1,19 @@
 """The Python front door of solving backwards."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
-from os import PathLike
-from typing import Any, TypedDict, Unpack
+from typing import Unpack
 
 from ..errors import InputError, Location, Problem, Refusal
+from ..opening import Reading, open_project
 from ..procedures.sections import catalogue_named
-from ..project import Project
-from ..readers import ForceSource, ProjectSource, read_project
-from ..rules.catalogue import SHIPPED, Library
-from ..wording import LANGUAGES, Joined, Lang, Message
+from ..readers import ProjectSource
+from ..wording import Lang
 from .asking import Several, depth_in, names_in, values_in
 from .capacity import capacities
 from .choosing import by_kind
 from .reports import CapacityReport, SizingReport
 from .sizing import Request, size_project
-
-
-class Reading(TypedDict, total=False):
-    """How the project is read, as for `check`."""
-
-    norm: str | None
-    forces: "ForceSource | Sequence[ForceSource] | None"
-    force_map: str | Mapping[str, str | list[str]] | None
-    tables: Sequence[str | PathLike[str]]
-    rules: Sequence[str | PathLike[str]]
 
 
 def size(
@@ -51,7 +38,7 @@ def size(
 
     The arguments are the options of `normgraph size`. Raises `InputError`.
     """
-    project = _read([source, *more], lang, reading)
+    project = open_project([source, *more], lang, reading)
     with _refusals():
         named = tuple(map(catalogue_named, names_in(catalogues)))
         kinds = [kind for kind in by_kind(project.elements) if vary in kind.quantities]
@@ -87,27 +74,10 @@ def capacity(
 
     The arguments are the options of `normgraph capacity`. Raises `InputError`.
     """
-    project = _read([source, *more], lang, reading)
+    project = open_project([source, *more], lang, reading)
     with _refusals():
         results = capacities(project, *map(names_in, (loads, only, keep, recompute)))
         return CapacityReport(project, results, names_in(keep), lang, curves)
-
-
-def _read(sources: Sequence[ProjectSource], lang: Lang, reading: Reading) -> Project:
-    if unknown := reading.keys() - Reading.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument {unknown.pop()!r}")
-    if lang not in LANGUAGES:
-        raise InputError([Problem(Location(), Message("cli.unknown_lang", name=lang, known=Joined(LANGUAGES)))])
-    own = _several(reading.get("tables")), _several(reading.get("rules"))
-    library = Library(*own) if any(own) else SHIPPED
-    forces, force_map = _several(reading.get("forces")), reading.get("force_map")
-    project = read_project(sources, reading.get("norm"), library, forces=forces, force_map=force_map)
-    library.require_use(element.kind.norm for element in project.elements)
-    return replace(project, files=(*project.files, *library.files))
-
-
-def _several(given: Any) -> Sequence[Any]:
-    return () if given is None else given if isinstance(given, Sequence) and not isinstance(given, str) else [given]
 
 
 @contextmanager

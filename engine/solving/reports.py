@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 from .. import __version__
 from ..api import Report
-from ..errors import InputError, Location, Problem, Refusal
+from ..errors import Refusal
 from ..evaluation.outcomes import Status, overall
 from ..evaluation.run import evaluate
 from ..project import Notice, Project
@@ -25,6 +25,7 @@ from .interaction import Interaction, interaction
 from .sizing import Sized
 from .trials import Trials
 
+CAPACITY_FORMATS = (".html", ".json")
 Answer = TypeVar("Answer", SizedElement, ElementCapacity)
 
 
@@ -109,7 +110,7 @@ class CapacityReport(_Answers[ElementCapacity]):
     def save(self, path: str | PathLike[str], templates: str | PathLike[str] | None = None) -> None:
         """Write .html or .json. An input file is never replaced."""
         target = Path(path)
-        check_capacity_targets([target], self._project.files)
+        check_targets([target], self._project.files, CAPACITY_FORMATS)
         save(target, (self.to_html(templates) if target.suffix.lower() == ".html" else self.to_json()).encode())
 
     def _curve(self, capacity: Capacity) -> Interaction | Phrase | None:
@@ -121,10 +122,3 @@ class CapacityReport(_Answers[ElementCapacity]):
             except Refusal as refusal:
                 self._curves[id] = refusal.message
         return self._curves[id]
-
-
-def check_capacity_targets(targets: Sequence[Path], inputs: Sequence[Path]) -> None:
-    for target in targets:
-        if target.suffix.lower() not in (".html", ".json"):
-            raise InputError([Problem(Location(str(target)), Message("cli.report_format", known=".html, .json"))])
-    check_targets(targets, inputs)

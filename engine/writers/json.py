@@ -54,13 +54,13 @@ def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
         "kind": element.kind,
         "norm": element.norm,
         "status": element.status,
-        "utilisation": _finite(governing.utilisation) if governing else None,
+        "utilisation": finite(governing.utilisation) if governing else None,
         "governing": governing.rule.name if governing else None,
         "case": element.case,
         "source": source(element.case),
         "warnings": [warning.say(lang) for warning in element.warnings],
         "checks": {
-            name: check_fields(check, lang) | {"utilisation": _finite(check.utilisation), "source": source(check.case)}
+            name: check_fields(check, lang) | {"utilisation": finite(check.utilisation), "source": source(check.case)}
             for name, check in element.checks.items()
         },
         "values": {name: _value(value, lang) for name, value in element.values.items()},
@@ -69,13 +69,17 @@ def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
 
 def _value(value: Value, lang: Lang) -> dict[str, object]:
     return {
-        "value": _finite(value.value),
+        "value": finite(value.value),
         "unit": str(value.quantity.unit.dimension),
         "source": value.source.say(lang),
         "evidence": value.evidence,
     }
 
 
-def _finite(value: object) -> object:
+def finite(value: object) -> object:
     """JSON has no infinity."""
+    if isinstance(value, dict):
+        return {key: finite(own) for key, own in value.items()}
+    if isinstance(value, list | tuple):
+        return [finite(own) for own in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
