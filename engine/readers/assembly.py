@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from ..errors import InputError, Location, Problem, Refusal
 from ..project import FORMAT_VERSION, Element, LoadCase, Notice, Project, takes_bar_forces
@@ -11,6 +12,7 @@ from ..spelling import fold
 from ..wording import LANGUAGES, Joined, Message, suggestion
 from .bars import read_bars
 from .headers import own_name
+from .imposed_norm import misread_numbers
 from .inputs import read_inputs
 from .raw import Cell, Record, Source, as_text, is_blank, noting, text_of
 from .settings import Defaults, defaults_of, first_setting, particulars
@@ -30,6 +32,7 @@ class _Draft:
     cases: dict[str, dict[str, Scalar]] = field(default_factory=dict)
     bars: tuple[str, ...] = ()
     is_turned: bool = False
+    written: Kind | None = None  # its kind under the project's own norm, where another is imposed
 
     def element(self, id: str) -> Element:
         cases = tuple(
@@ -44,7 +47,7 @@ def assemble(sources: Sequence[Source], norm: str | None, library: Library) -> P
     defaults = defaults_of(sources)
     assembly = _Assembly(norm, library)
     for source, own in zip(sources, defaults, strict=True):
-        assembly.add_elements(source, own)
+        assembly.add_elements(source, own, first_setting([source, *sources], "norm"))
     for draft in assembly.drafts.values():
         _lift_shared_inputs(draft)
     for source, own in zip(sources, defaults, strict=True):
@@ -80,12 +83,13 @@ class _Assembly:
         self._norm = None if norm is None else Cell(norm, Location())
         self._ids: set[str] = set()
 
-    def add_elements(self, source: Source, defaults: Defaults) -> None:
+    def add_elements(self, source: Source, defaults: Defaults, written_under: str | None) -> None:
         self.problems += source.problems
         version = source.settings.get("format")
         if version and text_of(version) not in (None, str(FORMAT_VERSION)):
             self._complain(version.location, "file.newer_format", version=text_of(version), known=FORMAT_VERSION)
             return
+        written = cache(lambda name: kind_named(name, written_under, self._library))
         for record in source.elements:
             own = self._own_cells(record)
             id, case = self._id(record, own), text_of(own.get("case"))
@@ -100,6 +104,9 @@ class _Assembly:
             elif not (case and draft.row_per_case and draft.kind is kind):
                 self._complain(own["id"].location, "input.repeated_id", id=id, first=draft.location)
                 continue
+            if self._norm and written_under and "norm" not in own:
+                draft.written = written(kind.name)
+                self._refuse_renumbered(draft, record, defaults)
             self._add_bars(draft, own)
             if case:
                 self._add_case(draft, case, inputs, record.location)
@@ -129,6 +136,7 @@ class _Assembly:
     def _add_load(self, draft: _Draft, record: Record, own: Own, defaults: Defaults, allowed: Sequence[str]) -> None:
         for name in own.keys() - set(allowed):
             self._complain(own[name].location, "input.not_in_loads", name=name)
+        self._refuse_renumbered(draft, record, defaults)
         inputs = read_inputs(record, draft.kind, defaults, self.problems, is_shared=True)
         self._add_case(draft, text_of(own.get("case")) or str(len(draft.cases) + 1), inputs, record.location)
 
@@ -137,6 +145,11 @@ class _Assembly:
             self._complain(location, "input.repeated_case", case=name)
         self._refuse_inline_forces(draft)
         draft.cases[name] = inputs
+
+    def _refuse_renumbered(self, draft: _Draft, record: Record, defaults: Defaults) -> None:
+        if draft.written and draft.written.norm != draft.kind.norm:
+            own, imposed = self._library.norm(draft.written.norm), self._library.norm(draft.kind.norm)
+            self.problems += misread_numbers(record, draft.written, own, imposed, defaults)
 
     def _refuse_inline_forces(self, draft: _Draft) -> None:
         if inline := [key for key in draft.inputs if draft.kind.quantities[key].spec.force]:
