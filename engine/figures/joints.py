@@ -32,7 +32,10 @@ def weld_group(values: Probe, lang: Lang) -> str:
             sketch.line(start, end, width=2.5)
     places = {"q_0": ("x_0", "y_0")} | _CORNERS
     if known := [name for name in places if values.knows(name)]:
-        sketch.circle(_from_centroid(values, *places[max(known, key=values.__getitem__)]), 6 / sketch.scale, "none")
+        x, y = _from_centroid(values, *places[max(known, key=values.__getitem__)])
+        if values["shear_by_walls"] and values["q_web"] >= values["q"]:
+            x, y = math.copysign(values["x_web"], x), math.copysign(values["l_y"] / 2, y)
+        sketch.circle((x, y), 6 / sketch.scale, "none")
     _forces(sketch, values)
     return sketch.svg()
 

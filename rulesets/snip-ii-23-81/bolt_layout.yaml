@@ -149,6 +149,11 @@ errors:
     text: {ru: В группе не меньше двух болтов. Один болт проверяют как bolts или friction_bolts., en: A group has at least two bolts. Check one as bolts or friction_bolts.}
 
 warnings:
+  outer_rows:
+    when: bolt_row != 'outer' and pitch_largest > min(8 * d_hole, 12 * t_outer)
+    text:
+      ru: Наибольший шаг проверен как в среднем ряду. В крайних рядах группы он допустим только при окаймляющих уголках.
+      en: The largest pitch is checked as in an inner row. The group's outer rows may have it only with edge angles.
   unusual_coordinates:
     when: given(coordinates) and not (20 mm <= pitch <= 1 m)
     text: {ru: Шаг болтов необычен. Проверьте единицы координат., en: The pitch is unusual. Check the unit of the coordinates.}

@@ -30,6 +30,19 @@ inputs:
     usual: [0.5 cm2, 1000 cm2]
 
 quantities:
+  Rwz:
+    symbol: R_wz
+    title: {ru: Расчётное сопротивление по металлу границы сплавления, en: Design strength at the fusion boundary}
+    unit: MPa
+    above: 0
+    cite: {table: "3"}
+    cases:
+      - when: given(t_max) and t_max > t
+        formula: 0.45 * Run
+        assume:
+          ru: Run взято по более тонкой детали. Если у более толстой оно ниже, задайте Run.
+          en: Run is that of the thinner part. Give Run if the thicker part's is lower.
+      - formula: 0.45 * Run
   sum_l_w:
     symbol: Σl_w
     title: {ru: Учитываемая длина всех швов, en: Length counted over all the welds}
@@ -91,3 +104,10 @@ checks:
     cases:
       - {when: given(A), check: abs(N) <= A * Ry * gamma_c}
       - not_applicable: {ru: Площадь сечения детали (A) не задана., en: The part's area (A) is not given.}
+
+warnings:
+  weaker_thick_part:
+    when: not (given(Run) or given(Rwz)) and N_wz * Run_thick / Run < abs(N) <= N_wz
+    text:
+      ru: Если более толстая деталь из той же стали, её Run ниже, и по границе сплавления с ней шов не проходит. Задайте её Run.
+      en: If the thicker part is of the same steel, its Run is lower and the weld fails at that fusion boundary. Give its Run.

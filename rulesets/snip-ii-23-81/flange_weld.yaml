@@ -79,9 +79,6 @@ quantities:
     above: 0
     cite: {source: geometry}
     formula: min(t_w, t_f)
-    assume:
-      ru: Сопротивления стали взяты по более тонкой детали. Если у другой Run ниже, задайте Run.
-      en: The steel's strengths are the thinner part's. Give Run if the other's is lower.
   t_max:
     title: {ru: Толщина более толстой детали, en: Thickness of the thicker part}
     unit: mm

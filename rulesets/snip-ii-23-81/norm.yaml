@@ -50,13 +50,13 @@ kinds:
     chapters: [bolt_count, friction_bolts, bolt_size, friction_bolt, bolt_spacing, steel, product]
   weld_group:
     title: {ru: Группа угловых швов, en: Weld group}
-    chapters: [weld_layout, group_forces, weld_group, weld_stress, weld_metal, weld_parts, weld_detailing, weld_lengths, steel, product, climate]
+    chapters: [weld_layout, group_forces, weld_group, weld_stress, weld_metal, weld_fusion, weld_parts, weld_detailing, weld_lengths, steel, product, climate]
   angle_weld:
     title: {ru: Приварка уголка, en: Welded angle}
-    chapters: [angle_weld, weld_metal, weld_capacity, weld_detailing, weld_lengths, steel, product, climate]
+    chapters: [angle_weld, weld_metal, weld_fusion, weld_capacity, weld_detailing, weld_lengths, steel, product, climate]
   flange_weld:
     title: {ru: Поясные швы, en: Flange welds}
-    chapters: [flange_weld, weld_stress, weld_metal, weld_detailing, steel, product, climate]
+    chapters: [flange_weld, weld_stress, weld_metal, weld_fusion, weld_detailing, steel, product, climate]
   bolt_group:
     title: {ru: Группа болтов, en: Bolt group}
     chapters: [bolt_layout, group_forces, bolt_forces, bolt_group, bolt_size, bearing_bolt, bolt_spacing, steel, product]

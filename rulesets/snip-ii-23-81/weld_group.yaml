@@ -1,4 +1,13 @@
 # Fillet welds of one leg in one plane, by the elastic method. Coordinates here are from the centroid.
+inputs:
+  shear_by_walls:
+    title: {ru: Сдвиг передают только стенки вдоль силы, en: Only the walls along a force carry its shear}
+    hint:
+      ru: "Да для двутавра или прямоугольной трубы, приваренных торцом. По умолчанию да только для двутавра"
+      en: "Yes for an I or a rectangular tube welded by its end. Unless given, yes only for an I"
+    type: flag
+    default: layout == 'i_shape'
+
 quantities:
   q_N:
     title: {ru: Погонное усилие от силы N, en: Force per length from N}
@@ -10,7 +19,7 @@ quantities:
     unit: kN/cm
     cite: {clause: 11.2*}
     formula: Q / sum_l_y
-    note: {ru: "Силу воспринимают все швы, и фланговые, и лобовые.", en: "All the welds share the force, those along it and those across."}
+    note: {ru: "При делении силы между всеми швами, и фланговыми, и лобовыми.", en: "With the force shared by all the welds, those along it and those across."}
   q_t:
     title: {ru: Погонное усилие от силы из плоскости, en: Force per length from the normal force}
     unit: kN/cm
@@ -97,14 +106,74 @@ quantities:
     min: 0
     like: q_0
     with: {x_0: x_right, y_0: y_bottom}
+  # A thin wall carries next to no shear across itself, so the welds along a force must be able to take all of it.
+  x_web:
+    symbol: x_w
+    title: {ru: От центра тяжести до вертикальных швов, en: From the centroid to the vertical welds}
+    unit: mm
+    min: 0
+    cite: {source: geometry}
+    cases:
+      - {when: layout == 'i_shape', formula: t_w / 2}
+      - formula: b / 2
+  sum_l_web:
+    symbol: Σl_web
+    title: {ru: Учитываемая длина вертикальных швов, en: Length counted in the vertical welds}
+    unit: mm
+    above: 0
+    cite: {clause: "12.8"}
+    cases:
+      - {when: force_along_length, formula: 2 * l_y}
+      - formula: 2 * min(l_y, l_w_max)
+  sum_l_flange:
+    symbol: Σl_fl
+    title: {ru: Учитываемая длина горизонтальных швов, en: Length counted in the horizontal welds}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    formula: sum_l_x - 2 * l_y
+  q_web:
+    title: {ru: "Равнодействующая у конца вертикального шва, когда Q несут только эти швы", en: "Resultant at a vertical weld's end, with Q on those welds alone"}
+    unit: kN/cm
+    min: 0
+    cite: {source: mechanics}
+    formula: >-
+      sqrt((g_M * l_y / 2)^2 + (abs(Q) / sum_l_web + abs(g_M) * x_web)^2
+      + (abs(q_t) + abs(g_x) * l_y / 2 + abs(g_y) * x_web)^2)
+  q_flange:
+    title: {ru: "Равнодействующая у конца горизонтального шва, когда N несут только эти швы", en: "Resultant at a horizontal weld's end, with N on those welds alone"}
+    unit: kN/cm
+    min: 0
+    cite: {source: mechanics}
+    formula: >-
+      sqrt((abs(N) / sum_l_flange + abs(g_M) * y_top)^2 + (g_M * x_right)^2
+      + (abs(q_t) + abs(g_x) * y_top + abs(g_y) * x_right)^2)
   q:
     title: {ru: Наибольшее погонное усилие, en: Largest force per length}
     unit: kN/cm
     min: 0
     cite: {clause: "11.5"}
     cases:
-      - {when: layout == 'custom', formula: q_0}
-      - formula: max(q_1, q_2, q_3, q_4)
+      - {when: "shear_by_walls and layout in ['i_shape', 'rectangle']", formula: "max(q_1, q_2, q_3, q_4, q_web, q_flange)"}
+      - when: shear_by_walls
+        incomplete:
+          ru: Сдвиг по стенкам (shear_by_walls) рассчитывается только для двутавра и прямоугольника. Проверьте швы стенки отдельной группой.
+          en: Shear by the walls (shear_by_walls) is covered only for an I and a rectangle. Check the web's welds as a group of their own.
+      - when: "layout in ['two_horizontal', 'two_vertical']"
+        formula: max(q_1, q_2, q_3, q_4)
+      - assume:
+          ru: Силы N и Q делятся между всеми швами, как у накладки. У профиля, приваренного торцом, сдвиг несут швы стенок.
+          en: All the welds share N and Q, as on a lapped plate. On a section welded by its end, the walls' welds carry the shear.
+        cases:
+          - {when: layout == 'custom', formula: q_0}
+          - formula: max(q_1, q_2, q_3, q_4)
+
+warnings:
+  thinner_wall:
+    when: layout == 'i_shape' and t > min(t_w, t_f)
+    text:
+      ru: Стенка или полка двутавра тоньше, чем t, а наибольший катет проверен по t. Укажите в t самую тонкую деталь.
+      en: The I's web or flange is thinner than t, by which the largest leg is checked. Give the thinnest part as t.
 
 figures:
   welds:

@@ -1,4 +1,4 @@
-# The two design sections of a fillet weld: their sizes and strengths.
+# The two design sections of a fillet weld: their sizes and strengths. Each kind defines `Rwz`.
 inputs:
   k_f:
     symbol: k_f
@@ -72,19 +72,13 @@ quantities:
     cite: {table: "56"}
     lookup: Rwf
     keys: {electrode: filler}
-  Rwz:
-    symbol: R_wz
-    title: {ru: Расчётное сопротивление по металлу границы сплавления, en: Design strength at the fusion boundary}
+  Run_thick:
+    symbol: R_un,2
+    title: {ru: Временное сопротивление более толстой детали, en: Ultimate strength of the thicker part}
     unit: MPa
     above: 0
-    cite: {table: "3"}
-    cases:
-      - when: given(t_max) and t_max > t
-        formula: 0.45 * Run
-        assume:
-          ru: Run взято по более тонкой детали. Если у более толстой оно ниже, задайте Run.
-          en: Run is that of the thinner part. Give Run if the thicker part's is lower.
-      - formula: 0.45 * Run
+    like: Run
+    with: {t: t_max}
   beta_f:
     symbol: β_f
     title: {ru: Коэффициент сечения по металлу шва, en: Throat factor of the weld metal}

@@ -69,7 +69,7 @@ def test_a_standard_weld_layout_equals_its_coordinates(seed):
     rng = random.Random(seed)
     for layout, coordinates in weld_layouts(rng):
         rest = WELDING | forces(rng) | {"x_load": rng.randint(-300, 300), "y_load": rng.randint(-300, 300)}
-        assert_alike(*checked("weld_group", rest | layout, rest | coordinates))
+        assert_alike(*checked("weld_group", rest | layout | {"shear_by_walls": False}, rest | coordinates))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -152,6 +152,25 @@ def test_coordinates_need_a_unit():
 def test_coordinates_in_the_wrong_unit_draw_a_warning(kind):
     right, wrong = checked(kind, {"coordinates": "0 0; 80 0"}, {"coordinates": "0 0; 80 0 m"})
     assert wrong.warnings and not right.warnings
+
+
+AUTOMATIC = {"steel": "С345", "process": "auto_3_5", "position": "boat", "wire": "Св-10НМА", "k_f": 8}
+LAP = AUTOMATIC | {"t": 10, "t_max": 20, "length": 310, "n_welds": 2}
+I_END = WELDING | {"layout": "i_shape", "b": 180, "h": 360, "t_f": 12, "Q": 100}
+ROWS = BEARING | EDGES | {"rows": 3, "columns": 1, "bolt_row": "inner_tension", "Q": 50}
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "name", "sound", "doubtful"),
+    [
+        ("fillet_weld", LAP, "N", 1165, 1170),  # 1.15·8·600·0.45·470 = 1167.5 kN at the thicker part
+        ("weld_group", I_END, "t_w", 10, 8),
+        ("bolt_group", ROWS, "pitch_y", 120, 121),  # 12·10 mm in an outer row
+    ],
+)
+def test_a_doubtful_pass_draws_a_warning(kind, inputs, name, sound, doubtful):
+    quiet, warned = checked(kind, inputs | {name: sound}, inputs | {name: doubtful})
+    assert warned.status == "pass" and warned.warnings and not quiet.warnings
 
 
 @pytest.mark.parametrize("kind", KINDS.split())

@@ -61,3 +61,8 @@
   values: {t: 6, t_max: 8, k_f_toe: 8}
   checks: {max_leg: 1.11111, max_leg_toe: 1.11111}
   status: fail
+- id: weaker-gusset
+  origin: Run is 490 in the angle and 470 in the gusset
+  kind: angle_weld
+  inputs: {steel: С345, process: manual, electrode: Э50, section: 2L100x8, t_gusset: 12 mm, k_f: 8 mm, length: 220 mm, length_toe: 130 mm, N: 500 kN}
+  values: {Rwz: 211.5}

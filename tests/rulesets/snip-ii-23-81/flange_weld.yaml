@@ -43,3 +43,14 @@
   inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, h: 1240 mm, t_w: 10 mm, b: 300 mm, t_f: 20 mm, Q: 900 kN, n_welds: 1, load_length: 100 mm, F: 50 kN}
   checks: {weld_metal: incomplete}
   status: incomplete
+- id: weaker-flange
+  origin: Run is 490 in the web and 470 in the flange; 557.776 N/mm on 2·1.15·8
+  kind: flange_weld
+  inputs: {steel: С345, process: auto_3_5, position: boat, wire: Св-10ГА, k_f: 8 mm, h: 1240 mm, t_w: 10 mm, b: 300 mm, t_f: 20 mm, Q: 900 kN}
+  values: {Rwz: 211.5}
+  checks: {fusion_boundary: 0.143328}
+- id: flange-off-the-table
+  origin: table 51* has no С245 sheet over 20 mm
+  kind: flange_weld
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, h: 1240 mm, t_w: 10 mm, b: 300 mm, t_f: 25 mm, Q: 900 kN}
+  checks: {fusion_boundary: incomplete}

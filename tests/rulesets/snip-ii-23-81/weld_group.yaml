@@ -103,3 +103,47 @@
   kind: weld_group
   inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 10 mm, t_max: 12 mm, layout: rectangle, climate: I2, gamma_c: 0.9, b: 100 mm, h: 200 mm, N_t: 300 kN}
   checks: {weld_metal: 0.648408, fusion_boundary: 0.490687}
+- id: web-takes-the-shear
+  origin: 700 kN on 2·336 mm, with 20 kN·m at 168 mm from the axis
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: i_shape, b: 180 mm, h: 360 mm, t_w: 8 mm, t_f: 12 mm, Q: -700 kN, Mx: 20 kN*m}
+  values: {q: 1049.36}
+  checks: {weld_metal: 1.04104}
+  status: fail
+- id: all-share-the-shear
+  origin: 700 kN on 1336 mm
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: i_shape, b: 180 mm, h: 360 mm, t_w: 8 mm, t_f: 12 mm, Q: -700 kN, shear_by_walls: false}
+  values: {q: 523.952}
+  status: pass
+- id: flanges-take-the-side-force
+  origin: 400 kN on 2·170 + 4·81 mm
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: i_shape, b: 180 mm, h: 360 mm, t_w: 8 mm, t_f: 12 mm, N: 400 kN}
+  values: {q: 602.41}
+- id: deep-web
+  origin: 85·0.7·8 = 476 of each web weld counts
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: i_shape, b: 180 mm, h: 900 mm, t_w: 8 mm, t_f: 12 mm, Q: 700 kN}
+  values: {q: 735.294}
+- id: tube
+  origin: 300 kN on 2·200 mm, with 10 kN·m at 100 mm on I = 3.33333·10⁶
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: rectangle, b: 100 mm, h: 200 mm, shear_by_walls: true, Q: 300 kN, Mx: 10 kN*m}
+  values: {q: 807.775}
+- id: walls-of-a-channel
+  origin: not covered
+  kind: weld_group
+  inputs: {steel: С245, process: manual, electrode: Э42, k_f: 8 mm, t: 8 mm, t_max: 12 mm, layout: c_shape, b: 100 mm, h: 200 mm, shear_by_walls: true, Q: 100 kN}
+  checks: {weld_metal: incomplete}
+- id: weaker-thick-part
+  origin: Run is 490 at 10 mm and 460 at 30 mm; 1180 kN on 1.15·8·600
+  kind: weld_group
+  inputs: {steel: С345, process: auto_3_5, position: boat, wire: Св-10ГА, k_f: 8 mm, t: 10 mm, t_max: 30 mm, layout: rectangle, b: 100 mm, h: 200 mm, N_t: 1180 kN}
+  values: {Rwz: 207}
+  checks: {fusion_boundary: 1.0327}
+- id: own-run
+  origin: a given Run holds for both parts
+  kind: weld_group
+  inputs: {steel: С345, process: auto_3_5, position: boat, wire: Св-10ГА, k_f: 8 mm, t: 10 mm, t_max: 30 mm, layout: rectangle, b: 100 mm, h: 200 mm, N_t: 1180 kN, Run: 480 MPa}
+  values: {Rwz: 216}
