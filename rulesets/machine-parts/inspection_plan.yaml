@@ -144,3 +144,12 @@ checks:
       - {when: planned and method == 'pneumatic', check: test_pressure <= 8 atm}
       - {when: planned and method == 'hydraulic' and given(test_pressure), check: test_pressure <= 2 * working_pressure}
       - not_applicable: {ru: Для этого плана не требуется., en: This plan does not need it.}
+
+warnings:
+  filled_only:
+    when: >-
+      method == 'hydraulic' and given(working_pressure) and hold >= 2 h
+      and (not given(test_pressure) or test_pressure < 1.25 * working_pressure)
+    text:
+      ru: План принят как испытание наливом. Прочность и плотность при рабочем давлении оно не подтверждает.
+      en: The plan passes as a test by filling, which proves neither strength nor tightness at the working pressure.

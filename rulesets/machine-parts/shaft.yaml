@@ -160,6 +160,18 @@ checks:
           en: "Give the section's stress raisers (fillet_r_d, groove_r_d, hole_a_d, keyway, spline, press_fit), or smooth: yes."
       - check: n >= n_required
 
+warnings:
+  moment_left_out:
+    when: given(sigma_max) and max(abs(sigma_max), abs(sigma_min)) < 0.9 * abs(M) / W
+    text:
+      ru: Заданное sigma_max заменяет напряжение от изгибающего момента, а не складывается с ним, и оно меньше M/W.
+      en: The given sigma_max replaces the bending moment's stress and is not added to it; it is below M/W.
+  torque_left_out:
+    when: given(tau_max) and max(abs(tau_max), abs(tau_min)) < 0.9 * T_z / Wp
+    text:
+      ru: Заданное tau_max заменяет напряжение от крутящего момента, а не складывается с ним, и оно меньше T/Wp.
+      en: The given tau_max replaces the torque's stress and is not added to it; it is below T/Wp.
+
 errors:
   cycle_@:
     each: [sigma, tau]

@@ -113,3 +113,10 @@ quantities:
     report: true
     cite: {source: gost}
     formula: sigma_m1 / K_sigma
+
+warnings:
+  hardening_over_specimen:
+    when: treatment != 'none' and not given(k_v) and K_sigma < 1
+    text:
+      ru: С табличным kv деталь выходит выносливее полированного образца. Таблица не различает гладкие детали и детали с концентратором; проверьте k_v.
+      en: With the table's kv the part outlasts a polished specimen. The table does not tell smooth parts from notched ones; check k_v.

@@ -187,6 +187,11 @@ quantities:
         note: {ru: "Сечение не задано, взят наибольший момент на валу.", en: "No section is given, so the shaft's largest torque is taken."}
 
 warnings:
+  reversing:
+    when: given(wheels) and (T < 0 or torsion_cycle == 'reversed')
+    text:
+      ru: Силы на колёсах найдены для одного направления вращения, знак T не учтён. Обратное проверьте, сменив знаки всех углов.
+      en: The wheels' forces are for one sense of rotation, whatever the sign of T. Check the other with every angle's sign changed.
   moment_over_drive:
     when: driven and given(M)
     text: {ru: Заданный момент M заменяет момент от привода., en: The given M replaces the drive's moment.}

@@ -66,7 +66,7 @@ quantities:
     type: flag
     cite: {source: shaft_guide}
     formula: >-
-      given(fillet_r_d) or given(groove_r_d) or given(hole_a_d) or given(keyway) or given(spline) or given(press_fit)
+      fillet_r_d > 0 or groove_r_d > 0 or hole_a_d > 0 or keyway or spline or press_fit
       or by_sensitivity or by_gradient or (given(smooth) and smooth)
   by_sensitivity:
     title: {ru: Концентратор задан через α и q, en: A raiser is given by α and q}
@@ -193,3 +193,11 @@ quantities:
       - when: groove_r_d > 0 or hole_a_d > 0 or spline or by_sensitivity
         formula: max(k_tau_fillet, k_tau_groove, k_tau_hole, k_tau_keyway, k_tau_spline, k_tau_alpha)
       - formula: max(k_tau_fillet, k_tau_keyway)
+
+warnings:
+  milder_@:
+    each: [sigma, tau]
+    when: given(k_@) and k_@ < 0.99 * max(k_@_fillet, k_@_groove, k_@_hole, k_@_keyway, k_@_spline)
+    text:
+      ru: Заданный k_@ заменяет все концентраторы сечения, а по таблице один из них опаснее.
+      en: The given k_@ replaces all the section's raisers, and by its table one of them is worse.

@@ -94,6 +94,35 @@ def test_impossible_inputs_are_refused(contradiction):
         shafts({"M": "250 N*m"} | contradiction)
 
 
+DRIVE = {"M": None, "span": "200 mm", "wheels": "gear D=90 mm z=100 mm"}
+
+
+@pytest.mark.parametrize(
+    ("sound", "doubtful"),
+    [
+        ({"sigma_max": "40 MPa"}, {"sigma_max": "20 MPa"}),  # M/W = 39 MPa
+        ({"tau_max": "24 MPa"}, {"tau_max": "10 MPa"}),  # T/Wp = 23.4 MPa
+        ({"k_sigma": 1.7}, {"k_sigma": 1.3}),  # the keyway's are 1.612 and 1.51
+        ({"k_tau": 1.6}, {"k_tau": 1.3}),
+        (DRIVE, DRIVE | {"T": "-300 N*m"}),
+        (DRIVE, DRIVE | {"torsion_cycle": "reversed"}),
+        ({"treatment": "induction"}, {"treatment": "induction", "keyway": False, "smooth": True}),
+    ],
+    ids=str,
+)
+def test_a_doubtful_shaft_draws_a_warning(sound, doubtful):
+    quiet, warned = shafts({"M": "250 N*m"} | sound, {"M": "250 N*m"} | doubtful)
+    assert warned.warnings and not quiet.warnings
+
+
+def test_filling_a_pressure_vessel_draws_a_warning():
+    plan = {"kind": "weld_inspection", "flaw": "strength", "method": "hydraulic", "hold": "2 h"}
+    pressures = ["1.25 MPa", "1.2 MPa", None]
+    elements = [plan | {"id": str(p), "working_pressure": "1 MPa", "test_pressure": p} for p in pressures]
+    report = normgraph.check({"norm": "machine-parts", "elements": elements})
+    assert [bool(element.warnings) for element in report.elements] == [False, True, True]
+
+
 @pytest.mark.parametrize(
     ("kind", "counts"),
     [("shaft", [3, 3, 2]), ("cutter", [1]), ("tribo", [1]), ("specimen", [0, 0]), ("weld_inspection", [0, 0])],

@@ -688,3 +688,15 @@
   kind: shaft
   inputs: {steel: "45", d: 50 mm, Rz: 6.3 um, T: 300 N*m, n_required: 1.5, wheels: gear D=90 mm z=50 mm share=1; coupling z=250 mm share=-1, span: 200 mm, keyway: true, z: 251 mm}
   checks: {fatigue: incomplete}
+
+- id: no-keyway
+  origin: "the lack of a keyway says nothing of other raisers"
+  kind: shaft
+  inputs: {steel: "45", d: 40 mm, Rz: 6.3 um, M: 250 N*m, T: 300 N*m, n_required: 1.5, keyway: false}
+  checks: {fatigue: incomplete}
+
+- id: half-the-factors-and-no-keyway
+  origin: "the lack of a keyway says nothing of kτ"
+  kind: shaft
+  inputs: {steel: "45", d: 40 mm, Rz: 6.3 um, M: 250 N*m, T: 300 N*m, n_required: 1.5, keyway: false, k_sigma: 2}
+  checks: {fatigue: incomplete}
