@@ -1,47 +1,60 @@
-"""CPU time to read a ЛИРА-САПР workbook of 100,000 rows for 1,000 members, against openpyxl's plain reading."""
+"""From 1,000 members and a ЛИРА-САПР workbook of 100,000 rows to an xlsx report, against openpyxl's reading of it."""
 
+import gc
 import random
+import statistics
 import tempfile
 import time
 from pathlib import Path
 
 import openpyxl
 import xlsxwriter
+from flat_table import NORM, building
 
-from normgraph.readers import read_project
+import normgraph
 
-MEMBERS, BARS_EACH, ROWS_EACH = 1000, 4, 25
+MEMBERS, BARS_EACH, ROWS_EACH, RUNS = 1000, 4, 25, 3
 FORCES = ["N\n(т)", "Mk\n(т*м)", "My\n(т*м)", "Qz\n(т)", "Mz\n(т*м)", "Qy\n(т)"]
-BEAM = {"kind": "member", "section": "welded_i", "steel": "С245", "h": 520, "b": 200, "t_w": 8, "t_f": 20}
+TONNE = 9.80665  # kN
 
 
-def write_table(path: Path) -> None:
-    numbers = random.Random(1)
-    with xlsxwriter.Workbook(path) as book:
+def write_files(members: Path, forces: Path) -> None:
+    table, chance = building(MEMBERS, BARS_EACH * ROWS_EACH), random.Random(1)
+    loads = ["N, kN", "Mx, kN*m", "Qy, kN"]
+    own = table.drop_duplicates("id").drop(columns=["case", *loads])
+    own["fe_elements"] = [f"{n * BARS_EACH + 1}-{(n + 1) * BARS_EACH}" for n in range(MEMBERS)]
+    own.to_excel(members, index=False)
+    with xlsxwriter.Workbook(forces) as book:
         sheet = book.add_worksheet(" ")
         sheet.write_row(2, 0, ["№ элем", "№ сечен", "№ столбца", "Группа РСУ", "Критерий", *FORCES, "№№ загруж"])
-        for row in range(MEMBERS * BARS_EACH * ROWS_EACH):
-            axial, *others = (round(numbers.uniform(-20, 20), 3) for _ in range(5))
+        for row, (axial, moment, shear) in enumerate((table[loads] / TONNE).round(3).to_numpy().tolist()):
             labels = [row // ROWS_EACH + 1, row % 5 + 1, 1, "A1", row % 13]
-            sheet.write_row(row + 3, 0, [*labels, axial, 0, *others, f"1 {row % 7 + 2}"])
+            weak = [round(value * chance.uniform(-0.03, 0.03), 3) for value in (moment, shear)]
+            sheet.write_row(row + 3, 0, [*labels, axial, 0, moment, shear, *weak, f"1 {row % 7 + 2}"])
 
 
-def main() -> None:
-    bars = (f"{n * BARS_EACH + 1}-{(n + 1) * BARS_EACH}" for n in range(MEMBERS))
-    elements = [BEAM | {"id": f"Б-{n}", "fe_elements": own} for n, own in enumerate(bars)]
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "forces.xlsx"
-        write_table(path)
-        started = time.process_time()
-        project = read_project([{"units": {"length": "mm"}, "elements": elements}], "snip-ii-23-81", forces=[path])
-        print(f"normgraph: {time.process_time() - started:.2f} s, {sum(len(e.cases) for e in project.elements)} cases")
-        del project
-        started = time.process_time()
-        book = openpyxl.load_workbook(path, read_only=True)
-        rows = sum(1 for _ in book.active.values)
-        book.close()
-        print(f"openpyxl, read-only: {time.process_time() - started:.2f} s, {rows} rows")
+def one_run(members: Path, forces: Path) -> dict[str, float]:
+    times = {}
+
+    def timed(name, work):
+        gc.collect()
+        start = time.process_time()
+        result = work()
+        times[name] = time.process_time() - start
+        return result
+
+    report = timed("read and check", lambda: normgraph.check(members, norm=NORM, forces=forces))
+    timed("write the report", lambda: report.save(forces.with_name("report.xlsx")))
+    times["normgraph in all"] = sum(times.values())
+    timed("openpyxl", lambda: list(openpyxl.load_workbook(forces).active.values))
+    timed("openpyxl, read-only mode", lambda: list(openpyxl.load_workbook(forces, read_only=True).active.values))
+    return times
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as folder:
+        files = Path(folder) / "members.xlsx", Path(folder) / "forces.xlsx"
+        write_files(*files)
+        runs = [one_run(*files) for _ in range(RUNS)]
+    for name in runs[0]:
+        print(f"{name}: {statistics.median(run[name] for run in runs):.2f} s of CPU time")

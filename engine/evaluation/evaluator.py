@@ -152,6 +152,6 @@ class Evaluator(ABC):
             return self.calls(outcome).output(outcome.result, rows)
         if isinstance(outcome, Extreme):
             return self._over_element(np.maximum if outcome.is_largest else np.minimum, self.value(outcome.name))
-        keys = np.broadcast_arrays(*(self.value(key) for key in outcome.keys))
-        found = outcome.table.look_up(outcome.column, [key.ravel() for key in keys])
-        return found.reshape(keys[0].shape) if keys[0].ndim else float(found[0])
+        keys = [self.value(key) for key in outcome.keys]
+        found = outcome.table.look_up(outcome.column, [np.atleast_1d(key) for key in keys])
+        return found.item() if all(isinstance(key, float) for key in keys) else found

@@ -82,6 +82,7 @@ class _Assembly:
         self.drafts: dict[str, _Draft] = {}
         self._norm = None if norm is None else Cell(norm, Location())
         self._ids: set[str] = set()
+        self._kinds: dict[tuple[str | None, str | None], Kind] = {}  # by the norm and the kind as typed
 
     def add_elements(self, source: Source, defaults: Defaults, written_under: str | None) -> None:
         self.problems += source.problems
@@ -159,6 +160,8 @@ class _Assembly:
     def kind_of(self, record: Record, own: Own, project_norm: Cell | None) -> Kind | None:
         norm_cell, kind_cell = own.get("norm", project_norm), own.get("kind", record.kind)
         norm_id, typed = text_of(norm_cell), text_of(kind_cell)
+        if (norm_id, typed) in self._kinds:
+            return self._kinds[norm_id, typed]
         if norm_cell is None or norm_id is None:
             self._complain(Location(record.location.file), "input.no_norm", norms=", ".join(self._library.ids))
             return None
@@ -177,7 +180,8 @@ class _Assembly:
         if name is None:
             key = "rules.unknown_kind" if "kind" in own else "input.unknown_sheet"
             self._complain(kind_cell.location, key, name=typed, hint=suggestion(typed, names, listed=norm.kind_titles))
-        return None if name is None else norm.kind(name)
+            return None
+        return self._kinds.setdefault((norm_id, typed), norm.kind(name))
 
     def _id(self, record: Record, own: Own, declares: bool = True) -> str | None:
         id = text_of(own.get("id"))

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
+from operator import itemgetter
 from pathlib import PurePath
 from typing import Any
 
@@ -84,6 +85,8 @@ def _parts(sheet: Sheet, mapping: ForceMap, problems: list[Problem]) -> Iterator
     starts: list[int] = []
     for number, row in enumerate(sheet.rows):
         # A row with a number is no header, which is quick to tell.
+        if starts and float in map(type, row):
+            continue
         if any(type(cell) in (float, int) or (type(cell) is str and _DIGITS.fullmatch(cell)) for cell in row):
             if not starts and sum(_plain_number(cell) is not None for cell in row) >= _NUMBERS_IN_A_ROW_OF_DATA:
                 problems.append(Problem(sheet.locate(number), Message("forces.no_table")))
@@ -103,6 +106,8 @@ class _BlockReader:
         self._sheet = sheet
         self._start = start
         self._rows = sheet.rows[start:end]
+        self._lengths = np.fromiter(map(len, self._rows), np.intp)
+        self._shortest = self._lengths.min() if self._rows else 0
         self._problems = problems
         self._marks = DecimalMarks(sheet.grouping_marks)
 
@@ -129,7 +134,7 @@ class _BlockReader:
         has_no_bar = ~np.char.isdecimal(bars) if layout.is_export else bars == ""
         for row in np.flatnonzero(is_data & has_no_bar)[: _MOST_PROBLEMS + 1].tolist():
             self._complain(row, layout.labels["bar"].index, "forces.no_bar")
-        is_mode = np.isin(modes, [mode for mode in np.unique(modes) if _MODE.fullmatch(mode)])
+        is_mode = np.isin(modes, [mode for mode in set(modes.tolist()) if _MODE.fullmatch(mode)])
         kept = np.flatnonzero(is_data & ~is_mode)
         sheet = self._sheet
         place = Sheet(PurePath(sheet.file).name, sheet.name, sheet.rows[:1], labels=sheet.labels)
@@ -138,14 +143,17 @@ class _BlockReader:
 
     def _cells(self, header: Header) -> list[Any]:
         index = header.index
+        if index < self._shortest:
+            return list(map(itemgetter(index), self._rows))
         return [row[index] if index < len(row) else None for row in self._rows]
 
     def _texts(self, header: Header | None, spell: Callable[[object], str]) -> NDArray[np.str_]:
         if header is None:
             return np.full(len(self._rows), "")
         cells = self._cells(header)
-        names = {cell: "" if is_blank(cell) else spell(cell)[:_LONGEST_LABEL] for cell in set(cells)}
-        return np.array([names[cell] for cell in cells], dtype=np.str_)
+        codes = {cell: code for code, cell in enumerate(set(cells))}
+        names = np.array(["" if is_blank(cell) else spell(cell)[:_LONGEST_LABEL] for cell in codes], dtype=np.str_)
+        return names[np.fromiter(map(codes.__getitem__, cells), np.intp)]
 
     def _numbers(self, header: Header) -> NDArray[np.float64]:
         cells = self._cells(header)
@@ -173,7 +181,8 @@ class _BlockReader:
     def _refuse_ragged(self, is_data: NDArray[np.bool_], layout: Layout) -> None:
         """A lost or an extra delimiter in a CSV file would shift the forces."""
         width = max(map(len, self._sheet.rows[max(self._start - 2, 0) : self._start]))
-        for row in np.flatnonzero(is_data).tolist():
+        is_odd = (self._lengths <= layout.last_column) | (self._lengths > width)
+        for row in np.flatnonzero(is_data & is_odd).tolist():
             cells = self._rows[row]
             if len(cells) <= layout.last_column:
                 self._complain(row, len(cells), "file.short_row")

@@ -15,7 +15,7 @@ from .limits import MAX_UNPACKED_BYTES, refuse_large, refuse_wide
 Corner = tuple[int, int]  # row and column, from zero
 _ADDRESS = re.compile(rb""" r=["']([A-Z]+)(\d+)""")
 _FILLED_BEYOND_Z = re.compile(rb""" r=["']([A-Z]{2,3})\d[^>]*(?<!/)>(?!</)""")
-_FORMULA_OR_ERROR = (b"<f>", b"<f ", b"<f/", b":f>", b":f ", b't="e"', b"t='e'")
+_FORMULA = re.compile(rb"f(?<=[<:]f)[> /]")  # begins with the rare letter, which is quick to find
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
@@ -47,7 +47,7 @@ def _survey_xlsx(xml: bytes) -> Survey:
     refuse_wide(_last_filled_row(xml), max(map(_column_number, set(_FILLED_BEYOND_Z.findall(xml))), default=1))
     survey = Survey()
     # An export has neither, and parsing it would take longer than all the rest of the run.
-    if any(mark in xml for mark in _FORMULA_OR_ERROR):
+    if _FORMULA.search(xml) or b't="e"' in xml or (b"'" in xml and b"t='e'" in xml):
         for _, node in ElementTree.iterparse(io.BytesIO(xml)):
             if node.tag.endswith("}row"):
                 survey.faults += [(_corner(cell), fault) for cell in node if (fault := _xlsx_fault(cell))]

@@ -2,7 +2,7 @@
 
 import datetime
 import math
-from functools import cache
+from functools import cache, lru_cache
 from numbers import Real
 from typing import Annotated
 
@@ -88,6 +88,7 @@ def _validator(quantity: Quantity) -> TypeAdapter[float]:
     return TypeAdapter(Annotated[float, bounds])
 
 
+@lru_cache(maxsize=4096)
 def _chosen(text: str, quantity: Quantity) -> str | None:
     if text in quantity.choices:
         return text

@@ -59,6 +59,7 @@ class Key:
         self.nodes = np.array(sorted(end for end in ends if math.isfinite(end)))
         if spec.match == "linear" and len(self.nodes) < 2:
             raise Refusal(Message("rules.table_nodes", name=name))
+        self._next_nodes = np.append(self.nodes, math.nan)
         self.slot_count = 2 * len(self.nodes) + 2  # the last slot is for an unknown value
 
     def slots_of(self, cell: str) -> list[int]:
@@ -75,13 +76,15 @@ class Key:
             low = self.nodes[0] if self.spec.holds_below else -math.inf
             values = np.clip(values, low, self.nodes[-1] if self.spec.holds_above else math.inf)
         noise = ROUNDING_NOISE * np.abs(values)
-        slots = np.searchsorted(self.nodes, values - noise) + np.searchsorted(self.nodes, values + noise, "right")
+        below = np.searchsorted(self.nodes, values - noise)
+        slots = 2 * below + (self._next_nodes.take(below) <= values + noise)
         slots[np.isnan(values)] = self.slot_count - 1
         if self.spec.match != "linear":
             return [(slots, 1.0)]
-        between = (slots % 2 == 0) & (slots > 0) & (slots < self.slot_count - 2)
-        upper = np.clip(slots // 2, 1, len(self.nodes) - 1)
-        share = np.where(between, (values - self.nodes[upper - 1]) / np.diff(self.nodes)[upper - 1], 0.0)
+        between = (slots & 1 == 0) & (slots > 0) & (slots < self.slot_count - 2)
+        lower = (slots >> 1) - 1
+        share = (values - self.nodes.take(lower, mode="clip")) / np.diff(self.nodes).take(lower, mode="clip")
+        share[~between] = 0.0
         return [(slots - between, 1 - share), (slots + between, share)]
 
     def covers(self, cell: str, text: str) -> bool:

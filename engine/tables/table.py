@@ -101,8 +101,9 @@ class Table:
         return [word for word in dict.fromkeys(words) if word not in ("", ANY)]
 
     def look_up(self, column: str, keys: Sequence[Column]) -> Column:
+        """The keys broadcast together, and each is placed only as many times as it has values."""
         values = self.columns[column]
-        return sum((values[rows] * weight for rows, weight in self._corners(keys)), start=np.zeros(len(keys[0])))
+        return sum((values.take(rows) * weight for rows, weight in self._corners(keys)), start=np.zeros(1))
 
     def rows_used(self, keys: Sequence[float]) -> list[int]:
         """The records behind one look-up; NO_ROW among them where the table has none."""
@@ -148,10 +149,10 @@ class Table:
     def _corners(self, keys: Sequence[Column]) -> Iterator[tuple[Slots, Column | float]]:
         placed = [key.place(values) for key, values in zip(self.keys, keys, strict=True)]
         for corner in itertools.product(*placed):
-            weight: Column | float = 1.0
-            for _, share in corner:
-                weight = weight * share
-            yield self._grid[tuple(slots for slots, _ in corner)], weight
+            cells, weight = corner[0]
+            for key, (slots, share) in zip(self.keys[1:], corner[1:], strict=True):
+                cells, weight = cells * key.slot_count + slots, weight * share
+            yield self._grid.take(cells), weight
 
     @cached_property
     def _grid(self) -> Slots:
