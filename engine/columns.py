@@ -1,65 +1,20 @@
 """A project's inputs as arrays. The objects that stand for one element or load case are made only when asked for."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .expressions.compute import Column
 from .expressions.words import encode, word_of
-from .project import Element, LoadCase
+from .lazy import Lazy
+from .project import CaseColumns, Element
 from .rules.model import Kind, Quantity, Scalar
 
 Rows = NDArray[np.intp]
-Item = TypeVar("Item")
-
-
-class Lazy(Sequence[Item]):
-    """Behaves as a tuple, and makes each item once, on first use."""
-
-    def __init__(self, size: int, make: Callable[[int], Item]) -> None:
-        self._indices = range(size)
-        self._make = make
-        self._made: dict[int, Item] = {}
-
-    def __len__(self) -> int:
-        return len(self._indices)
-
-    @overload
-    def __getitem__(self, index: int) -> Item: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[Item, ...]: ...
-    def __getitem__(self, index: int | slice) -> Item | tuple[Item, ...]:
-        if isinstance(index, slice):
-            return tuple(map(self._item, self._indices[index]))
-        return self._item(self._indices[index])
-
-    def __iter__(self) -> Iterator[Item]:
-        return map(self._item, self._indices)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, tuple | Lazy) and tuple(self) == tuple(other)
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} of {len(self)}>"
-
-    def _item(self, index: int) -> Item:
-        if index not in self._made:
-            self._made[index] = self._make(index)
-        return self._made[index]
-
-
-class CaseColumns(Lazy[LoadCase]):
-    """The load cases of one element. In a column, NaN stands where a case does not give the input."""
-
-    def __init__(self, names: Sequence[str | None], columns: dict[str, Column], make: Callable[[int], LoadCase]):
-        super().__init__(len(names), make)
-        self.names = names
-        self.columns = columns
 
 
 @dataclass(frozen=True)
@@ -89,10 +44,6 @@ class ElementColumns(Lazy[Element]):
 
 def decode(quantity: Quantity, number: float) -> Scalar:
     return number if quantity.is_number else bool(number) if quantity.spec.type == "flag" else word_of(number)
-
-
-def case_names(element: Element) -> Sequence[str | None]:
-    return element.cases.names if isinstance(element.cases, CaseColumns) else [case.name for case in element.cases]
 
 
 def by_kind(elements: Sequence[Element]) -> Sequence[KindColumns]:

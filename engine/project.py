@@ -1,10 +1,12 @@
 """A validated project: what the readers give and the evaluation takes. Numbers are in base units."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from .errors import Location
+from .expressions.compute import Column
+from .lazy import Lazy
 from .rules.model import Kind, Scalar
 from .wording import Lang, Phrase
 
@@ -26,6 +28,22 @@ class LoadCase:
     gap: Phrase | None = None  # why it has no forces
 
 
+class CaseColumns(Lazy[LoadCase]):
+    """The load cases of one element, held as arrays."""
+
+    def __init__(
+        self,
+        names: Sequence[str | None],
+        columns: dict[str, Column],
+        make: Callable[[int], LoadCase],
+        sources: Sequence[Phrase] = (),
+    ) -> None:
+        super().__init__(len(names), make)
+        self.names = names
+        self.columns = columns  # NaN where a case does not give the input; no column is NaN throughout
+        self.sources = sources  # of every case, or of none
+
+
 @dataclass(frozen=True)
 class Element:
     id: str
@@ -39,8 +57,14 @@ class Element:
     is_turned: bool = False  # `fe_turned`: its strong axis is the bars' weak one
 
     @property
+    def case_names(self) -> Sequence[str | None]:
+        return self.cases.names if isinstance(self.cases, CaseColumns) else [case.name for case in self.cases]
+
+    @property
     def sources(self) -> dict[str | None, Phrase]:
         """By the name of the load case."""
+        if isinstance(self.cases, CaseColumns):
+            return dict(zip(self.cases.names, self.cases.sources, strict=False))
         return {case.name: case.source for case in self.cases if case.source}
 
 

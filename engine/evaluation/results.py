@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from ..columns import ElementColumns, case_names
+from ..columns import ElementColumns
 from ..project import Element, Project
 from ..rules.model import Case, Check, NotApplicable
 from ..wording import Message, Phrase
@@ -92,7 +92,7 @@ class ElementResult:
 
     @cached_property
     def _case_numbers(self) -> dict[str | None, int]:
-        return {name: number for number, name in enumerate(case_names(self._checked))}
+        return {name: number for number, name in enumerate(self._checked.case_names)}
 
     def _check(self, number: int) -> CheckResult:
         found, index = self._findings, self._index

@@ -2,13 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..columns import CaseColumns
-from ..project import BAR_FORCES, Element, LoadCase, takes_bar_forces
+from ..project import BAR_FORCES, CaseColumns, Element, LoadCase, takes_bar_forces
 from ..rules.model import Scalar
 from ..wording import Lang, Message, Phrase
 from .bars import listed
@@ -19,7 +17,8 @@ _TURNED = {"Mx": "My", "My": "Mx", "Qx": "Qy", "Qy": "Qx"}
 Rows = dict[str, list[tuple[ForceBlock, list[int]]]]  # by bar
 
 
-class _SourceRow(NamedTuple):
+@dataclass(slots=True)
+class _SourceRow:
     block: ForceBlock
     position: int
 
@@ -56,8 +55,7 @@ def _table_cases(element: Element, rows: Rows, taken: Counter[str | None]) -> Ca
     keys = [_TURNED.get(name, name) for name in BAR_FORCES] if element.is_turned else BAR_FORCES
     parts = [(bar, block, own) for bar in element.bars for block, own in rows.get(bar, ())]
     forces = np.concatenate([np.empty((0, len(keys))), *(block.forces[own] for _, block, own in parts)])
-    blocks = [block for _, block, own in parts for _ in own]
-    positions = [position for *_, own in parts for position in own]
+    sources = [_SourceRow(block, position) for _, block, own in parts for position in own]
     names = []
     for name in (name for part in parts for name in _names(*part)):
         count = taken[name] = taken.get(name, 0) + 1
@@ -67,10 +65,10 @@ def _table_cases(element: Element, rows: Rows, taken: Counter[str | None]) -> Ca
         given = zip(keys, forces[index].tolist(), strict=True)
         inputs: dict[str, Scalar] = {key: force for key, force in given if force == force}
         gap = None if inputs else Message("input.empty_case", case=names[index])
-        return LoadCase(names[index], inputs, _SourceRow(blocks[index], positions[index]), gap)
+        return LoadCase(names[index], inputs, sources[index], gap)
 
     columns = {key: column for key, column in zip(keys, forces.T, strict=True) if not np.isnan(column).all()}
-    return CaseColumns(names, columns, load_case)
+    return CaseColumns(names, columns, load_case, sources)
 
 
 def _names(bar: str, block: ForceBlock, own: list[int]) -> Iterator[str]:

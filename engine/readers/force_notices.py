@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ..columns import CaseColumns
-from ..project import BAR_FORCES, Element, Notice
+from ..project import BAR_FORCES, CaseColumns, Element, Notice
 from ..wording import Joined, Message, Phrase
 from .bars import listed
 from .force_cases import Rows

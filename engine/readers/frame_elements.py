@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ..columns import CaseColumns, KindColumns, decode
+from ..columns import KindColumns, decode
 from ..errors import Location
-from ..project import Element, LoadCase
+from ..project import CaseColumns, Element, LoadCase
 from ..rules.model import Scalar
 
 
