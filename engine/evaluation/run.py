@@ -6,6 +6,7 @@ import numpy as np
 
 from ..columns import by_kind
 from ..errors import InputError, Problem
+from ..memory import no_collecting
 from ..progress import stage
 from ..project import Element, Project
 from ..rules.model import Check
@@ -25,7 +26,8 @@ def evaluate(project: Project) -> Evaluation:
         findings = [Findings(columns, advance) for columns in groups]
     if problems := [problem for found in findings for problem in _contradictions(found, project.elements)]:
         raise InputError(problems)
-    results = [ElementResult(project.elements, found, i) for found in findings for i in range(len(found.status))]
+    with no_collecting():
+        results = [ElementResult(project.elements, found, i) for found in findings for i in range(len(found.status))]
     if len(groups) > 1:
         results = [results[i] for i in np.argsort(np.concatenate([own.positions for own in groups])).tolist()]
     return Evaluation(project, tuple(results))

@@ -1,6 +1,5 @@
 """Pick the reader for each source, and gather every problem before giving up."""
 
-import gc
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -9,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..errors import InputError, Location, Problem, Refusal
+from ..memory import no_collecting
 from ..progress import stage
 from ..project import Project
 from ..rules.catalogue import SHIPPED, Library
@@ -49,7 +49,7 @@ def read_project(
     force_map: str | Mapping[str, Any] | None = None,
 ) -> Project:
     """`norm` goes over a project's own, but not over an element's; `force_map` goes over a project's too."""
-    with stage("reading"), _no_collecting():
+    with stage("reading"), no_collecting():
         if len(sources) == 1 and not forces and not isinstance(sources[0], str | PathLike | Mapping):
             from .frames import read_flat_frame
 
@@ -126,18 +126,6 @@ def _content(path: Path, formats: Collection[str]) -> bytes:
         raise Refusal(Message("file.not_found")) from None
     except OSError as error:
         raise Refusal(Message("file.unreadable", detail=error.strerror)) from None
-
-
-@contextmanager
-def _no_collecting() -> Iterator[None]:
-    """A large table is a great many lists, none of them garbage, which the collector would go over again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 @contextmanager
