@@ -103,6 +103,7 @@ def checks_of(s, N, Mx, Qy):
     """Where each check applies, and its utilisation. `s` holds the member's figures, row by row."""
     P, M, Q = np.abs(N), np.abs(Mx), np.abs(Qy)
     is_pressed, is_bent, capacity = N < 0, M > 0, s.A * s.Ry
+    has_compression = is_pressed | (M / s.Wx > N / s.A)
     sigma_w, tau_w = P / s.A + M / s.Wx * s.h_w / s.h, Q * s.S_f / (s.Ix * s.t_w)
     m = M / P * s.A / s.Wx
     m_ef = eta_of(m, s.L_x, s.Af_Aw) * m
@@ -132,12 +133,12 @@ def checks_of(s, N, Mx, Qy):
         "reduced_stress": ((Q > 0) & (sigma_w > 0), np.sqrt(sigma_w**2 + 3 * tau_w**2) / (1.15 * s.Ry)),
         "buckling_x": (is_pressed, P / (s.phi_x * capacity)),
         "buckling_y": (is_pressed, P / (s.phi_y * capacity)),
-        "ltb": (is_bent & ~is_eccentric & ~s.is_braced, M / (s.phi_b * s.Wx * s.Ry)),
+        "ltb": (is_bent & has_compression & ~is_eccentric & ~s.is_braced, M / (s.phi_b * s.Wx * s.Ry)),
         "in_plane": (is_eccentric, P / (phi_e * capacity)),
         "out_of_plane": (is_pressed & is_bent, P / (c * s.phi_y * capacity)),
         "slenderness": (is_pressed | ((N > 0) & ~s.is_column), s.slenderness / slenderness_lim),
-        "web_local": (is_pressed | is_bent | (Q > 0), web),
-        "flange_local": (is_pressed | is_bent, s.outstand / np.where(is_strut, s.outstand_of_strut, 0.5)),
+        "web_local": (has_compression | (Q > 0), web),
+        "flange_local": (has_compression, s.outstand / np.where(is_strut, s.outstand_of_strut, 0.5)),
     }
 
 
