@@ -10,8 +10,8 @@ from ..project import CaseColumns, Element, LoadCase
 from ..rules.model import Scalar
 
 
-def element_of(group: KindColumns, index: int, note: str | None, location: Location) -> Element:
-    """What is the same in all its load cases, and is no force, is the element's own."""
+def element_of(group: KindColumns, index: int, order: list[str], note: str | None, location: Location) -> Element:
+    """What is the same in all its load cases, and is no force, is the element's own. Inputs keep `order`."""
     kind, count, start = group.kind, group.counts.item(index), group.starts.item(index)
     names = [group.case_name(index, case) for case in range(count)]
     own = {name: values.item(index) for name, values in group.shared.items()}
@@ -24,7 +24,8 @@ def element_of(group: KindColumns, index: int, note: str | None, location: Locat
             varying[name] = part
 
     def given(numbers: dict[str, float]) -> dict[str, Scalar]:
-        return {name: decode(kind.quantities[name], x) for name, x in numbers.items() if not math.isnan(x)}
+        filled = (name for name in order if not math.isnan(numbers.get(name, math.nan)))
+        return {name: decode(kind.quantities[name], numbers[name]) for name in filled}
 
     def load_case(case: int) -> LoadCase:
         return LoadCase(names[case], given({name: values.item(case) for name, values in varying.items()}))

@@ -73,6 +73,7 @@ class _Reader:
         self._headers = [as_text(header) for header in frame.columns]
         self._columns = [FrameColumn(cells) for _, cells in frame.items()]
         self._size = len(frame)
+        self._inputs: dict[Kind, list[str]] = {}  # in the order of the columns
         self.ids, self._cases = self._own("id"), self._own("case")
         self.is_suspect = _is_empty(self.ids)
         # By element, which is the code of its id.
@@ -99,13 +100,15 @@ class _Reader:
 
     def elements(self, groups: list[KindColumns]) -> ElementColumns:
         """They keep nothing of the frame, which its owner may go on changing."""
-        notes, firsts, place = self._own("note"), self.firsts, self._place
+        notes, firsts, place, inputs = self._own("note"), self.firsts, self._place, self._inputs
 
         def make(position: int) -> Element:
             row = firsts.item(position)
             places = ((group, int(np.searchsorted(group.positions, position))) for group in groups)
             group, index = next((group, i) for group, i in places if position in group.positions[i : i + 1])
-            return element_of(group, index, notes.values[notes.codes[row]], place.locate(row + 1, 0))
+            return element_of(
+                group, index, inputs[group.kind], notes.values[notes.codes[row]], place.locate(row + 1, 0)
+            )
 
         return ElementColumns(groups, make)
 
@@ -133,11 +136,12 @@ class _Reader:
         starts = np.cumsum(counts) - counts
         shared: dict[str, Column] = {}
         by_case: dict[str, Column] = {}
+        names = self._inputs[kind] = []
         for header, column in zip(self._headers, self._columns, strict=True):
             if own_name(header) or is_skipped(header) or not (is_filled := column.is_filled()[taken]).any():
                 continue
             meaning = _meaning(header, kind)
-            if meaning is None or meaning[0] in shared | by_case:
+            if meaning is None or meaning[0] in names:
                 self.is_suspect[rows[is_filled][0]] = True  # one row is enough to tell of a header
                 continue
             name, setting = meaning
@@ -148,6 +152,7 @@ class _Reader:
             if (is_refused := values == REFUSED).any():
                 self.is_suspect[rows[np.repeat(is_refused, counts) if is_shared else is_refused]] = True
             (shared if is_shared else by_case)[name] = values
+            names.append(name)
         ids, cases, case_codes = self.ids.values, self._cases.values, self._cases.codes[taken]
         return KindColumns(
             kind,
