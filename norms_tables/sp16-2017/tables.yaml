@@ -241,7 +241,7 @@ tables:
       ru: github.com/dmitrievii/fire-resistance-calculator; github.com/vokson/nbnorms
       en: github.com/dmitrievii/fire-resistance-calculator; github.com/vokson/nbnorms
     amendment: *fifth
-    note: {ru: Для катетов между столбцами значений нет., en: Legs between the columns have no values.}
+    note: {ru: Для катета между столбцами значение есть лишь при равных соседних., en: A leg between two columns has a value only where they agree.}
     file: 39_fillet_factors.csv
     keys: {process: {}, position: {}, k_f: {match: band, unit: mm}}
     columns: {beta_f: {symbol: β_f}, beta_z: {symbol: β_z}}

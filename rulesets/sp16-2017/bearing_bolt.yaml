@@ -21,7 +21,13 @@ quantities:
           en: Table Г.5 has no such class. It has 5.6, 5.8, 8.8, 10.9 and 12.9; choose one of them, or give Rbs and Rbt.
       - lookup: Rbs
   Rbt:
-    cases: [*absent, lookup: Rbt]
+    cases:
+      - *absent
+      - when: bolt_class == '5.8'
+        incomplete:
+          ru: Для класса 5.8 табл. Г.5 не даёт сопротивления растяжению. Выберите 5.6, 8.8, 10.9 или 12.9.
+          en: Table Г.5 gives class 5.8 no tensile strength. Choose 5.6, 8.8, 10.9 or 12.9.
+      - lookup: Rbt
   Rbp:
     cite: {clause: "6.5", table: "5"}
     cases:

@@ -145,6 +145,9 @@ quantities:
       - {when: normal_force or (structure_group == 1 and consequence_class == 'KS-3'), formula: 35}
       - {when: structure_group <= 3 and consequence_class == 'KS-2', formula: 25}
       - {when: structure_group == 4 and consequence_class == 'KS-1', formula: 15}
+      - when: z_quality == 'Z35'
+        formula: 35
+        note: {ru: Для этой группы и класса качество не установлено; принято высшее., en: No quality is set for this group and class; the highest is taken.}
       - incomplete:
           ru: Для такого сочетания группы конструкций и класса сооружения группа качества не установлена. Задайте psi_required.
           en: No Z quality is set for this group of structure and consequence class. Give psi_required.

@@ -137,3 +137,15 @@
   kind: fillet_weld
   inputs: {steel: С550, t: 10 mm, t_max: 10 mm, k_f: 6 mm, length: 210 mm, n_welds: 2, process: manual, electrode: Э42, N: 200 kN, A: 10 cm2}
   checks: {base_metal: 0.416}
+
+- id: leg-13-manual
+  origin: "the columns on both sides have 0.7 and 1"
+  kind: fillet_weld
+  inputs: {steel: С245, t: 14 mm, t_max: 14 mm, k_f: 13 mm, length: 210 mm, n_welds: 2, N: 200 kN, process: manual, electrode: Э42}
+  values: {N_wf: 655200}
+
+- id: leg-13-mechanised
+  origin: "the columns on the two sides differ"
+  kind: fillet_weld
+  inputs: {steel: С245, t: 14 mm, t_max: 14 mm, k_f: 13 mm, length: 210 mm, n_welds: 2, N: 200 kN, process: mechanised_1.4_2, position: flat, wire: Св-08Г2С}
+  checks: {weld_metal: incomplete}

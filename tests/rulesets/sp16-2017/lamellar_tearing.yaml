@@ -87,3 +87,9 @@
   kind: lamellar_tearing
   inputs: {t: 24 mm, k_f: 20 mm, joint_form: tee_penetrated, restraint: high, z_action: static, z_quality: Z25, normal_force: false, structure_group: 2, consequence_class: KS-2}
   checks: {lamellar_tearing: not_applicable}
+
+- id: highest-quality
+  origin: "Z35 meets whatever clause 13.5 may ask"
+  kind: lamellar_tearing
+  inputs: {t: 40 mm, k_f: 20 mm, joint_form: tee_penetrated, restraint: high, z_action: static, z_quality: Z35, normal_force: false, structure_group: 2, consequence_class: KS-3}
+  checks: {z_quality: 1, lamellar_tearing: 0.628571}
