@@ -54,6 +54,12 @@ quantities:
     above: 0
     like: delta_phi_y
     with: {lambda_bar_y: lambda_bar_branch, curve_y: curve_branch}
+  delta_phi_branch_x:
+    symbol: δ_φ1x
+    title: {ru: Параметр δ для φ ветви относительно оси x, en: Term δ of a branch's φ about x}
+    above: 0
+    like: delta_phi_y
+    with: {lambda_bar_y: lambda_bar_x, curve_y: curve_branch}
   curve_d:
     title: {ru: Тип сечения раскоса, en: Buckling curve of a diagonal}
     type: choice

@@ -17,12 +17,38 @@ inputs:
     per_case: true
 
 quantities:
+  pin_ended:
+    title: {ru: Данные не противоречат шарнирному опиранию, en: Nothing given denies that the ends are pinned}
+    type: flag
+    cite: {clause: 9.2.3}
+    formula: >-
+      (not (given(ends_x) or given(mu_x)) or mu_x == 1)
+      and (not (given(length) or given(length_x)) or l_ef_x == length_x)
+      and not (given(restraints) and restraints == 'cantilever')
+      and not (given(load_type) and load_type in ['point_fixed', 'uniform_fixed'])
+  by_end_moments:
+    title: {ru: Применима табл. Д.5, en: Table Д.5 applies}
+    type: flag
+    cite: {clause: 9.2.3}
+    formula: >-
+      shape in ['rolled_i', 'welded_i', 'welded_box', 'rect_tube', 'round_tube'] and pin_ended and not local_load
+      and (not given(load_type) or load_type in ['pure_bending', 'end_moment', 'opposite_moments'])
+  by_middle_third:
+    title: {ru: Применима табл. 20, en: Table 20 applies}
+    type: flag
+    cite: {clause: 9.2.3}
+    formula: shape in ['unequal_i', 'welded_tee', 'paired_angles'] and pin_ended
   M_1:
     title: {ru: "Момент в средней трети, не меньший половины наибольшего", en: "Moment in the middle third, at least half the largest"}
     unit: kN*m
     min: 0
     cite: &table {clause: 9.2.3, table: "20"}
-    formula: max(abs(Mx_middle), 0.5 * abs(Mx))
+    cases:
+      - when: Mx_middle * Mx < 0 and Wc > Wx
+        incomplete:
+          ru: Mx_middle другого знака и сжимает более слабую сторону сечения. Уберите его и задайте этот момент как Mx отдельного сочетания.
+          en: Mx_middle has the other sign and compresses the section's weaker side. Remove it, and give that moment as the Mx of another load case.
+      - formula: max(abs(Mx_middle), 0.5 * abs(Mx))
   M_2:
     title: {ru: Расчётный момент при малом эксцентриситете, en: Design moment at a small eccentricity}
     unit: kN*m
@@ -59,8 +85,12 @@ errors:
 
 warnings:
   ratio_unused:
-    when: given(end_moment_ratio) and shape not in ['rolled_i', 'welded_i', 'welded_box', 'rect_tube', 'round_tube']
-    text: {ru: Табл. Д.5 дана для сечений с двумя осями симметрии; отношение моментов не учтено., en: Table Д.5 is for doubly symmetric sections; the ratio of the moments is not used.}
+    when: given(end_moment_ratio) and not by_end_moments
+    text:
+      ru: Табл. Д.5 дана для шарнирно опёртых стержней с двумя осями симметрии без поперечной нагрузки; отношение моментов не учтено.
+      en: Table Д.5 is for pin-ended, doubly symmetric members with no transverse load; the ratio of the moments is not used.
   middle_unused:
-    when: given(Mx_middle) and shape not in ['unequal_i', 'welded_tee', 'paired_angles']
-    text: {ru: Табл. 20 дана для сечений с одной осью симметрии; момент в средней трети не учтён., en: Table 20 is for sections with one axis of symmetry; the moment in the middle third is not used.}
+    when: given(Mx_middle) and not by_middle_third
+    text:
+      ru: Табл. 20 дана для шарнирно опёртых стержней с одной осью симметрии; момент в средней трети не учтён.
+      en: Table 20 is for pin-ended members with one axis of symmetry; the moment in the middle third is not used.

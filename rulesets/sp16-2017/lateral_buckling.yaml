@@ -17,10 +17,18 @@ inputs:
       opposite_moments: {ru: концевые моменты с эпюрой разных знаков, en: end moments in double curvature}
 
 quantities:
+  both_flanges_compressed:
+    title: {ru: По схеме нагрузки момент меняет знак вдоль балки, en: The load scheme reverses the moment along the beam}
+    type: flag
+    cite: {source: mechanics}
+    formula: given(load_type) and load_type in ['point_fixed', 'uniform_fixed', 'opposite_moments']
+  on_deck:
+    formula: given(restraints) and restraints == 'deck' and not Mx_reversed and not both_flanges_compressed
   in_table_8:
+    # With no restraint the table has rows only for a simple span under a transverse load, and for pure bending.
     formula: >-
       restraints != 'cantilever' and proportions_in_table_8
-      and not (given(load_type) and load_type in ['point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments'])
+      and not (restraints == 'none' and (both_flanges_compressed or given(load_type) and load_type == 'end_moment'))
   k_braced:
     symbol: k_2
     title: {ru: Множитель параметра α при закреплениях в пролёте, en: Multiplier of α with restraints in the span}

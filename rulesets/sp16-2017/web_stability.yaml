@@ -4,6 +4,9 @@ quantities:
     cases:
       - {when: given(built_up), formula: "max(lambda_bar_x, lambda_bar_branch)"}
       - {when: &box "shape in ['welded_box', 'rect_tube']", formula: lambda_bar_x}
+      # The axes have different curves, so the more slender one need not govern.
+      - {when: phi_y < phi_x, formula: lambda_bar_y}
+      - {when: phi_x < phi_y, formula: lambda_bar_x}
       - formula: max(lambda_bar_x, lambda_bar_y)
   lambda_bar_kept_@:
     each: [x, y]

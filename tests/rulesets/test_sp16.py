@@ -11,6 +11,7 @@ import normgraph
 from normgraph import yaml_source
 from normgraph.rules.catalogue import SHIPPED
 from normgraph.rules.coverage import coverage_of
+from normgraph.rules.model import Inequality
 
 ID = "sp16-2017"
 NORM = SHIPPED.norm(ID)
@@ -119,6 +120,11 @@ def test_a_missing_steel_or_bolt_class_names_those_that_there_are():
     assert re.findall(r"(?<!Г\.)\b\d+\.\d", bolt.checks["bolt_shear"].reason) == NORM.tables["Г.5"].words("bolt_class")
 
 
+def test_class_5_8_in_tension_names_those_that_may_be_pulled():
+    (bolt,) = checked(worked("bolts")["class-5.8-pulled"])
+    assert "5.6, 8.8, 10.9 or 12.9" in bolt.checks["bolt_tension"].reason
+
+
 @pytest.mark.parametrize(("product", "table"), [("sheet", "В.3"), ("shaped", "В.5"), ("shaped", "В.4")])
 def test_every_grade_of_a_table_is_found(product, table):
     grades = NORM.tables[table].words("steel")
@@ -136,6 +142,32 @@ def test_a_weak_electrode_draws_a_warning():
     weld = worked("flange_weld")["wheel"]
     weak, strong = checked(weld | {"electrode": "Э42"}, weld)
     assert "14.1.8" in " ".join(weak.warnings) and not strong.warnings
+
+
+def test_end_moments_that_are_not_used_draw_a_warning():
+    members = worked("member")
+    fixed, pinned = checked(members["end-moments-cantilever"], members["end-moments-pinned"])
+    assert "Д.5" in " ".join(fixed.warnings) and not pinned.warnings
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"),
+    [
+        ("member", "reduced_stress"),
+        ("member", "out_of_plane"),
+        ("butt_weld", "butt_reduced"),
+        ("fillet_weld", "min_leg"),
+        ("fillet_weld", "base_metal"),
+        ("bolts", "pitch_min"),
+        ("bolts", "edge_along_min"),
+    ],
+)
+def test_a_restated_check_keeps_the_guards_of_the_older_one(kind, name):
+    def guards(norm):
+        cases = norm.kind(kind).checks[name].cases
+        return {case.when for case in cases if case.when and not isinstance(case.outcome, Inequality)}
+
+    assert guards(NORM.parent) <= guards(NORM) and guards(NORM)
 
 
 def test_the_example_passes():

@@ -671,3 +671,106 @@
   inputs: {section: "[30П", steel: С245, branch_distance: 300 mm, N: -1400 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, built_up: laced, panel: 1900 mm, lacing: L50x5}
   values: {lambda_ef: 75.6338}
   checks: {branch_slenderness: fail}
+
+- id: end-moments-cantilever
+  origin: "table Д.5 is for a pin-ended member with no transverse load, so mef = η·m"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -1000 kN, Mx: 400 kN*m, end_moment_ratio: 0, length: 7 m, ends_x: cantilever}
+  values: {m_ef_x: 3.53376, phi_e_x: 0.257974}
+
+- id: end-moments-sway
+  origin: "table Д.5 is for a pin-ended member with no transverse load, so mef = η·m"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -1000 kN, Mx: 400 kN*m, end_moment_ratio: -1, length: 10 m, mu_x: 1.4}
+  values: {m_ef_x: 3.53376, phi_e_x: 0.257974}
+
+- id: end-moments-longer
+  origin: "table Д.5 is for a pin-ended member with no transverse load, so mef = η·m"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -1000 kN, Mx: 400 kN*m, end_moment_ratio: -1, length: 10 m, l_ef_x: 14 m}
+  values: {m_ef_x: 3.53376, phi_e_x: 0.257974}
+
+- id: end-moments-transverse
+  origin: "table Д.5 is for a pin-ended member with no transverse load, so mef = η·m"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -1000 kN, Mx: 400 kN*m, end_moment_ratio: -1, l_ef_x: 14 m, load_type: uniform}
+  values: {m_ef_x: 3.53376, phi_e_x: 0.257974}
+
+- id: end-moments-pinned
+  origin: "as end-moments--1-14m, with the ends named"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -1000 kN, Mx: 400 kN*m, end_moment_ratio: -1, length: 14 m, ends_x: pinned}
+  values: {m_ef_x: 1.91027}
+
+- id: tee-cantilever-varying
+  origin: "table 20 is for a pin-ended member, so m = M·A/(N·Wc)"
+  kind: member
+  inputs: {section: welded_tee, h: 212 mm, b: 200 mm, t_f: 12 mm, t_w: 16 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -300 kN, length: 2 m, ends_x: cantilever, Mx: -10 kN*m, Mx_middle: -2 kN*m}
+  values: {m_x: 1.03991}
+
+- id: tee-middle-reversed
+  origin: "the middle third compresses the stem, which the flange's Wc and η do not describe"
+  kind: member
+  inputs: {section: welded_tee, h: 212 mm, b: 200 mm, t_f: 12 mm, t_w: 16 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -300 kN, l_ef_x: 4 m, Mx: 10 kN*m, Mx_middle: -8 kN*m}
+  checks: {in_plane: incomplete}
+
+- id: deck-simple-span
+  origin: "clause 8.4.4"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: deck, load_type: uniform}
+  checks: {ltb: not_applicable}
+
+- id: deck-fixed-ends
+  origin: "fixed ends compress the flange that the deck does not hold"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: deck, load_type: uniform_fixed}
+  checks: {ltb: incomplete}
+
+- id: deck-fixed-ends-braced
+  origin: "a script apart from the engine: ψ1 between the restraints of the bottom flange"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: deck, load_type: uniform_fixed, l_ef_b: 16 m}
+  checks: {ltb: 0.665915}
+
+- id: fixed-ends-braced-closely
+  origin: "table 11's row for a length between restraints holds under any load"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: two_or_more, load_type: uniform_fixed, l_ef_b: 800 mm}
+  checks: {ltb: not_applicable}
+
+- id: plates-by-least-phi-12m
+  origin: "a script apart from the engine: tables 9 and 10 take the λ̄ of the least φ"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_x: 12 m, l_ef_y: 6.5 m, role: main_column, N: -1000 kN}
+  checks: {buckling_x: 0.269312, buckling_y: 0.296462, web_local: 0.742546, flange_local: 0.583639}
+
+- id: plates-by-least-phi-14m
+  origin: "a script apart from the engine: tables 9 and 10 take the λ̄ of the least φ"
+  kind: member
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_x: 14 m, l_ef_y: 6.5 m, role: main_column, N: -1000 kN}
+  checks: {buckling_x: 0.29313, buckling_y: 0.296462, web_local: 0.742546, flange_local: 0.583639}
+
+- id: channel-branch-bent
+  origin: "(500 + 75/0.3) kN on one channel, A = 40.5 cm² and Ix = 5830 cm⁴, on curve c"
+  kind: member
+  inputs: {section: "[30П", branch_distance: 300 mm, N: -1000 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, steel: С245, built_up: laced, panel: 300 mm, lacing: L50x5, My: 75 kN*m}
+  values: {phi_branch_x: 0.735794}
+  checks: {branch_out_of_plane: 1.04867, branch: pass}
+
+- id: channel-branch-central
+  origin: "with no moment the whole member buckles on curve b"
+  kind: member
+  inputs: {section: "[30П", branch_distance: 300 mm, N: -1000 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, steel: С245, built_up: laced, panel: 300 mm, lacing: L50x5}
+  checks: {branch_out_of_plane: not_applicable}
+
+- id: battens-no-sheet
+  origin: "table В.3 has no С345"
+  kind: member
+  inputs: {section: "[30П", branch_distance: 300 mm, N: -1000 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, steel: С345, built_up: battened, panel: 900 mm, batten_h: 200 mm, batten_t: 10 mm}
+  checks: {batten_bending: incomplete}
+
+- id: battens-own-strength
+  origin: "the battens' strength is given"
+  kind: member
+  inputs: {section: "[30П", branch_distance: 300 mm, N: -1000 kN, l_ef_x: 7.2 m, l_ef_y: 7.2 m, role: main_column, steel: С345, built_up: battened, panel: 900 mm, batten_h: 200 mm, batten_t: 10 mm, Ry_tie: 240 MPa}
+  checks: {batten_bending: pass}
