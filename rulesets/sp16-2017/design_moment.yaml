@@ -43,12 +43,7 @@ quantities:
     unit: kN*m
     min: 0
     cite: &table {clause: 9.2.3, table: "20"}
-    cases:
-      - when: Mx_middle * Mx < 0 and Wc > Wx
-        incomplete:
-          ru: Mx_middle другого знака и сжимает более слабую сторону сечения. Уберите его и задайте этот момент как Mx отдельного сочетания.
-          en: Mx_middle has the other sign and compresses the section's weaker side. Remove it, and give that moment as the Mx of another load case.
-      - formula: max(abs(Mx_middle), 0.5 * abs(Mx))
+    formula: max(abs(Mx_middle), 0.5 * abs(Mx))
   M_2:
     title: {ru: Расчётный момент при малом эксцентриситете, en: Design moment at a small eccentricity}
     unit: kN*m
@@ -82,6 +77,11 @@ errors:
   middle_above_largest:
     when: given(Mx_middle) and abs(Mx_middle) > abs(Mx)
     text: {ru: "Mx_middle больше Mx, а Mx должен быть наибольшим моментом стержня.", en: "Mx_middle exceeds Mx, which must be the member's largest moment."}
+  middle_on_weaker_side:
+    when: given(Mx_middle) and N < 0 and Mx_middle * Mx < 0 and Wc > Wx
+    text:
+      ru: Mx_middle другого знака и сжимает более слабую сторону сечения. Уберите его и задайте этот момент как Mx отдельного сочетания.
+      en: Mx_middle has the other sign and compresses the section's weaker side. Remove it, and give that moment as the Mx of another load case.
 
 warnings:
   ratio_unused:

@@ -144,6 +144,13 @@ def test_a_weak_electrode_draws_a_warning():
     assert "14.1.8" in " ".join(weak.warnings) and not strong.warnings
 
 
+def test_a_middle_moment_may_not_compress_the_weaker_side_alone():
+    tee = worked("member")["tee-200x12--10-4m-varying"]
+    assert checked(tee | {"Mx_middle": "8 kN*m"})
+    with pytest.raises(normgraph.InputError, match="weaker side"):
+        checked(tee | {"Mx": "10 kN*m", "Mx_middle": "-8 kN*m"})
+
+
 def test_end_moments_that_are_not_used_draw_a_warning():
     members = worked("member")
     fixed, pinned = checked(members["end-moments-cantilever"], members["end-moments-pinned"])

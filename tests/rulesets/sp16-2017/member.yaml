@@ -708,12 +708,6 @@
   inputs: {section: welded_tee, h: 212 mm, b: 200 mm, t_f: 12 mm, t_w: 16 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -300 kN, length: 2 m, ends_x: cantilever, Mx: -10 kN*m, Mx_middle: -2 kN*m}
   values: {m_x: 1.03991}
 
-- id: tee-middle-reversed
-  origin: "the middle third compresses the stem, which the flange's Wc and η do not describe"
-  kind: member
-  inputs: {section: welded_tee, h: 212 mm, b: 200 mm, t_f: 12 mm, t_w: 16 mm, steel: С245, l_ef_y: 2 m, role: main_column, N: -300 kN, l_ef_x: 4 m, Mx: 10 kN*m, Mx_middle: -8 kN*m}
-  checks: {in_plane: incomplete}
-
 - id: deck-simple-span
   origin: "clause 8.4.4"
   kind: member
