@@ -1,6 +1,7 @@
-"""From a keystroke to the painted sheet, for a column with three load cases. Needs playwright and Chromium."""
+"""From a keystroke to the painted sheet, for a column with 1 to 3 load cases (the argument). Needs Chromium."""
 
 import shutil
+import sys
 import threading
 import time
 from statistics import median
@@ -17,7 +18,7 @@ COLUMN = {
         {"values": {"N": "-900", "Mx": "60", "Qy": "20"}},
         {"values": {"N": "-420", "Mx": "-145", "Qy": "48"}},
         {"values": {"N": "-780", "Mx": "40", "My": "18"}},
-    ],
+    ][: int(sys.argv[1]) if sys.argv[1:] else None],
 }
 EDIT = """async (text) => {
     const [field, result] = [document.querySelector("[name=N]"), document.getElementById("result")];

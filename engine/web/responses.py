@@ -3,6 +3,7 @@
 import re
 import threading
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -44,7 +45,7 @@ def library_of(request: Request) -> Library:
 
 def checked(project: Project, library: Library) -> Evaluation:
     library.require_use(element.kind.norm for element in project.elements)
-    return evaluate(project)
+    return evaluate(replace(project, files=(*project.files, *library.files)))
 
 
 def rendered(template: str, lang: Lang, /, **context: object) -> str:
