@@ -61,6 +61,7 @@ class _Bar:
         display.add_task(self._title, total=self._total, completed=self._done)
         display.start()
         self._display = display
+        self.advance(0)  # the work went on meanwhile
 
     def advance(self, amount: int) -> None:
         self._done += amount
