@@ -36,9 +36,12 @@ class Amount:
     def shown(self) -> float:
         return self.value / self.unit.factor
 
+    def figures(self, lang: Lang) -> str:
+        return numeral(self.value / self.unit.factor, lang, self.digits)
+
     def say(self, lang: Lang) -> str:
         unit = self.unit.say(lang)
-        return numeral(self.shown, lang, self.digits) + ("" if unit in ("", "°") else "\u00a0") + unit
+        return self.figures(lang) + ("" if unit in ("", "°") else "\u00a0") + unit
 
 
 def rounded_up(utilisation: float) -> float:

@@ -8,13 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..columns import Rows
-from ..expressions.compute import Column, Values, select
-from ..expressions.tree import Expr
+from ..expressions.compute import Column, Values, compute, decide, select
+from ..expressions.tree import COMPARISONS, Apply, Expr
 from ..expressions.words import encode
 from ..rules.model import Case, Check, Kind, Quantity, Scalar
 from .calls import Answers
 from .evaluator import Evaluator
 from .outcomes import GRAVITY, Status
+
+_NO_CASE = -1
 
 __all__ = ["Batch", "Rows", "Verdicts"]
 
@@ -41,6 +43,9 @@ class Batch(Evaluator):
         self.starts = np.arange(size) if starts is None else starts
         self.size = size
         self._columns: dict[str, Column] = {}
+        self._computed: dict[int, tuple[Expr, Column]] = {}  # the formula is held so that its id stays its own
+        self._taken: dict[Quantity | Check, NDArray[np.int16]] = {}
+        self.forms: dict[Quantity | Check, NDArray[np.object_]] = {}  # filled by `forms.form_of`
         self._uniform = np.zeros(size, dtype=np.bool_), np.ones(size, dtype=np.bool_)
 
     @classmethod
@@ -61,6 +66,17 @@ class Batch(Evaluator):
                 self._columns[name] = self._spread(self.value(name))
         return self._columns[name]
 
+    def computed(self, expr: Expr) -> Column:
+        if id(expr) not in self._computed:
+            with np.errstate(all="ignore"):
+                if isinstance(expr, Apply) and expr.operator in (*COMPARISONS, "and", "or", "not"):
+                    holds, fails = decide(expr, self, self._decided)
+                    values = select(holds, 1.0, select(fails, 0.0, math.nan))
+                else:
+                    values = compute(expr, self)
+            self._computed[id(expr)] = expr, self._spread(values)
+        return self._computed[id(expr)][1]
+
     def holds(self, condition: Expr) -> NDArray[np.bool_]:
         with np.errstate(all="ignore"):
             return np.broadcast_to(self.where(condition), self.size)
@@ -71,13 +87,17 @@ class Batch(Evaluator):
 
     def case_taken(self, rule: Quantity | Check, row: int) -> Case | None:
         """None where it was given, or a condition was unknown."""
-        if rule not in self._branches:
+        index = self.cases_taken(rule).item(row)
+        return None if index == _NO_CASE else rule.cases[index]
+
+    def cases_taken(self, rule: Quantity | Check) -> NDArray[np.int16]:
+        if rule not in self._taken:
+            taken = np.full(self.size, _NO_CASE, dtype=np.int16)
             with np.errstate(all="ignore"):
-                self.branches(rule)
-        for index, rows in self._branches[rule].items():
-            if isinstance(rows, bool) or rows[row]:
-                return rule.cases[index]
-        return None
+                for index, rows in self.branches(rule).items():
+                    taken[... if rows is True else rows] = index
+            self._taken[rule] = taken
+        return self._taken[rule]
 
     def verdicts(self, check: Check) -> Verdicts:
         with np.errstate(all="ignore"):

@@ -1,16 +1,14 @@
 """One evaluated row of a batch, read back value by value."""
 
 import math
-
-import numpy as np
+from collections.abc import Callable
 
 from ..columns import decode
-from ..expressions.compute import compute
 from ..expressions.tree import Apply, Expr
-from ..numerals import SIGNIFICANT_DIGITS, Amount
+from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral
 from ..rules.model import Call, Case, Check, Lookup, Quantity
 from ..tables.provenance import Evidence, weakest
-from ..wording import Message, Phrase, Text
+from ..wording import Lang, Message, Phrase, Text
 from .batch import Batch
 from .outcomes import Value
 from .steps import Origin
@@ -21,33 +19,42 @@ _INPUT_DIGITS = 7  # enough to repeat what was typed, without the tail of a unit
 class Row:
     def __init__(self, batch: Batch, index: int) -> None:
         self.kind = batch.kind
-        self._batch = batch
-        self._index = index
+        self.batch = batch
+        self.index = index
 
     def value(self, name: str) -> float:
-        return float(self._batch.column(name)[self._index])
+        return float(self.batch.column(name).item(self.index))
 
     def given(self, name: str) -> float:
-        return float(self._batch.given(name)[self._index])
+        return float(self.batch.given(name).item(self.index))
 
     def knows(self, name: str) -> bool:
-        return not math.isnan(self.value(name))
+        return not math.isnan(self.batch.column(name).item(self.index))
 
     def compute(self, expr: Expr) -> float:
-        with np.errstate(all="ignore"):
-            return float(compute(expr, self))
+        return float(self.batch.computed(expr).item(self.index))
 
     def case(self, rule: Quantity | Check) -> Case | None:
-        if isinstance(rule, Quantity):
-            self._batch.column(rule.name)
-        return self._batch.case_taken(rule, self._index)
+        return self.batch.case_taken(rule, self.index)
 
     def refusal(self, call: Call) -> Phrase | None:
-        return self._batch.calls(call).refusal(self._index)
+        """Of a call whose quantity has been asked for."""
+        return self.batch.calls(call).refusal(self.index)
+
+    def stated_evidence(self, quantity: Quantity, call: Call) -> Evidence | None:
+        self.batch.column(quantity.name)  # runs the procedure
+        return self.batch.calls(call).evidence(self.index)
+
+    def worked_out(self, work: "Work") -> tuple[Amount, ...]:
+        """Amounts that are not a quantity of this row. A form keeps `work`, to do it for each of its rows."""
+        return work(self)
+
+    def case_count(self) -> int:
+        return len(self.batch.element_rows(self.index))
 
     def siblings(self) -> list["Row"]:
         """All the load cases of its element, in order."""
-        return [Row(self._batch, index) for index in self._batch.element_rows(self._index)]
+        return [Row(self.batch, index) for index in self.batch.element_rows(self.index)]
 
     def conditions(self, rule: Quantity | Check) -> list[Expr]:
         """Those tried, in order, up to the one that held or could not be decided."""
@@ -89,7 +96,7 @@ class Row:
             return "user" if self.given(quantity.name) else None
         if isinstance(case.outcome, Lookup):
             return weakest(case.outcome.table.records[row].evidence for row in self.table_rows(case.outcome))
-        if isinstance(case.outcome, Call) and (level := self._batch.calls(case.outcome).evidence(self._index)):
+        if isinstance(case.outcome, Call) and (level := self.stated_evidence(quantity, case.outcome)):
             return level
         if case.cite and case.cite.table:
             return case.cite.table.spec.evidence
@@ -103,6 +110,14 @@ class Row:
     def shown(self, quantity: Quantity) -> Amount | Phrase:
         digits = _INPUT_DIGITS if self.given(quantity.name) else SIGNIFICANT_DIGITS
         return for_display(quantity, self.value(quantity.name), digits)
+
+    def figures(self, name: str, lang: Lang) -> str:
+        """A number as `shown` has it, without its unit."""
+        digits = _INPUT_DIGITS if self.batch.given(name).item(self.index) else SIGNIFICANT_DIGITS
+        return numeral(self.batch.column(name).item(self.index) / self.kind.quantities[name].unit.factor, lang, digits)
+
+
+Work = Callable[[Row], tuple[Amount, ...]]
 
 
 def for_display(quantity: Quantity, number: float, digits: int = SIGNIFICANT_DIGITS) -> Amount | Phrase:

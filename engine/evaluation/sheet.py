@@ -1,18 +1,18 @@
 """Put an element's trace in the order of a calculation sheet, each step once."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
 
-from ..rules.model import Inequality, Quantity
+from ..rules.model import Quantity
 from ..rules.schema import QuantitySpec
 from ..tables.provenance import needs_confirming
+from ..tables.table import Table
 from ..units import NO_UNIT
 from ..wording import Joined, Text
 from .outcomes import CheckResult, Status
 from .recall import RecallingTrace
 from .results import ElementResult
 from .steps import Section, Sheet, Step
-from .trace import Trace
 
 
 def sheet_of(result: ElementResult) -> Sheet:
@@ -25,7 +25,10 @@ class _SheetBuilder:
         self._element = result.element
         self._kind = result.element.kind
         self._case_numbers = {case.name: number for number, case in enumerate(self._element.cases, start=1)}
-        self._steps: dict[tuple[str, str | None], Step] = {}
+        self._steps: list[Step] = []
+        # By load case, the anchor of each quantity that has a step. None holds those that are the same in all.
+        self._anchors: dict[str | None, dict[str, str]] = {case: {} for case in (None, *self._case_numbers)}
+        self._noted: set[Table] = set()
         self._trace = cache(lambda case: RecallingTrace(result.row(case)))
         self._forces = {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
         varying = self._forces | {name for case in self._element.cases for name in case.inputs}
@@ -46,7 +49,7 @@ class _SheetBuilder:
         checks = self._result.checks.values()
         sections = [self._check_section(check) for check in checks if self._took_work(check)]
         sections.append(self._further_figures())
-        steps = self._steps.values()
+        steps = self._steps
         return Sheet(
             inputs=inputs,
             loads=loads,
@@ -77,8 +80,7 @@ class _SheetBuilder:
         )
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
-        trace = self._trace(case)
-        return tuple(self._new_steps([name for name in self._kind.quantities if name in names], trace, case, set()))
+        return self._new_steps(filter(names.__contains__, self._kind.quantities), case)
 
     def _took_work(self, result: CheckResult) -> bool:
         """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
@@ -93,47 +95,45 @@ class _SheetBuilder:
         )
 
     def _check_section(self, result: CheckResult) -> Section:
-        trace = self._trace(result.case)
-        steps = tuple(self._new_steps(trace.needs(result.rule), trace, result.case, set()))
-        case, links, because = trace.row.case(result.rule), self._links(result.case), trace.because(result.rule)
-        if case is None or not isinstance(case.outcome, Inequality) or result.status is Status.INCOMPLETE:
-            return Section(result, result.case, steps, links, because, note=case.assume if case else None)
-        holding = trace.as_it_holds(case.outcome.expr)
-        return Section(
-            result,
-            result.case,
-            steps,
-            links,
-            because,
-            symbols=trace.symbols(case.outcome.expr),
-            numbers=trace.numbers(holding),
-            sides=trace.sides(holding),
-            note=case.assume or case.note,
-        )
+        trace, case = self._trace(result.case), result.case
+        steps = self._new_steps(trace.needs(result.rule), case)
+        return Section(result, case, steps, self._links(case), self._table_notes(steps), trace.conclusion(result.rule))
 
     def _further_figures(self) -> Section:
         case = self._result.case
-        trace = self._trace(case)
-        wanted = [name for name, q in self._kind.quantities.items() if q.spec.report and trace.row.knows(name)]
-        steps = tuple(self._new_steps(wanted, trace, case, set()))
-        return Section(None, case, steps, self._links(case))
+        row = self._trace(case).row
+        steps = self._new_steps([n for n, q in self._kind.quantities.items() if q.spec.report and row.knows(n)], case)
+        return Section(None, case, steps, self._links(case), self._table_notes(steps))
 
-    def _new_steps(self, names: Iterable[str], trace: Trace, case: str | None, visited: set[str]) -> Iterator[Step]:
+    def _new_steps(self, wanted: Iterable[str], case: str | None) -> tuple[Step, ...]:
         """Each after those it needs. Of a value that is unknown, the known parts are still shown."""
-        for name in names:
-            own_case = case if name in self._by_case else None
-            if name in visited or (name, own_case) in self._steps:
-                continue
-            visited.add(name)
-            quantity = self._kind.quantities[name]
-            yield from self._new_steps(trace.needs(quantity), trace, case, visited)
-            if trace.row.knows(name):
-                anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
-                self._steps[name, own_case] = trace.step(quantity, anchor, own_case)
-                yield self._steps[name, own_case]
+        trace, start, visited = self._trace(case), len(self._steps), set(self._links(case))
+
+        def add(names: Iterable[str]) -> None:
+            for name in names:
+                if name not in visited:
+                    visited.add(name)
+                    quantity, own_case = self._kind.quantities[name], case if name in self._by_case else None
+                    add(trace.needs(quantity))
+                    if trace.row.knows(name):
+                        anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
+                        self._anchors[own_case][name] = anchor
+                        self._steps.append(trace.step(quantity, anchor, own_case))
+
+        add(wanted)
+        return tuple(self._steps[start:])
 
     def _links(self, case: str | None) -> dict[str, str]:
-        return {name: step.anchor for (name, own), step in self._steps.items() if own in (None, case)}
+        return self._anchors[None] | self._anchors[case]
+
+    def _table_notes(self, steps: tuple[Step, ...]) -> dict[Step, Text]:
+        notes = {}
+        for step in steps:
+            if step.table and (step.excerpt or step.symbols) and step.table not in self._noted:
+                self._noted.add(step.table)
+                if step.table.spec.note:
+                    notes[step] = step.table.spec.note
+        return notes
 
 
 def _is_doubtful(step: Step) -> bool:

@@ -8,7 +8,7 @@ from ..numerals import Amount
 from ..rules.model import Quantity
 from ..tables.provenance import Evidence
 from ..tables.table import Table
-from ..wording import Phrase
+from ..wording import Phrase, Text
 from .outcomes import CheckResult
 
 Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup", "procedure"]
@@ -55,6 +55,15 @@ class Step:
     assumption: Phrase | None = None  # set for every default too
 
 
+@dataclass(frozen=True, eq=False)
+class Conclusion:
+    because: tuple[Fact, ...] = ()
+    symbols: Box | None = None  # the inequality as the norm has it
+    numbers: Box | None = None  # the same with numbers put in; its sign is the one that really holds
+    sides: Box | None = None  # both sides worked out; None where `numbers` already is that
+    note: Phrase | None = None
+
+
 @dataclass(frozen=True)
 class Section:
     """One check with the steps that earlier sections have not shown; or, with no result, the further figures."""
@@ -63,11 +72,28 @@ class Section:
     case: str | None
     steps: tuple[Step, ...]
     links: dict[str, str]  # the anchor of each quantity in this section's load case
-    because: tuple[Fact, ...] = ()
-    symbols: Box | None = None  # the inequality as the norm has it
-    numbers: Box | None = None  # the same with numbers put in; its sign is the one that really holds
-    sides: Box | None = None  # both sides worked out; None where `numbers` already is that
-    note: Phrase | None = None
+    table_notes: dict[Step, Text]  # each under the sheet's first step that shows its table at work
+    conclusion: Conclusion = Conclusion()
+
+    @property
+    def because(self) -> tuple[Fact, ...]:
+        return self.conclusion.because
+
+    @property
+    def symbols(self) -> Box | None:
+        return self.conclusion.symbols
+
+    @property
+    def numbers(self) -> Box | None:
+        return self.conclusion.numbers
+
+    @property
+    def sides(self) -> Box | None:
+        return self.conclusion.sides
+
+    @property
+    def note(self) -> Phrase | None:
+        return self.conclusion.note
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,20 @@
 """Retell how one row's values came about: formulas with their numbers, branches and table cells."""
 
+import math
+from functools import partial
+
 from ..expressions.dimensions import common, infer
 from ..expressions.layout import SIGNS, Box, Fenced, Sign, Symbol, lay_out
 from ..expressions.layout import Row as Line
 from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, walk
 from ..numerals import ALL_DIGITS, Amount
-from ..rules.model import Call, Case, Check, Extreme, Formula, Incomplete, Lookup, Quantity, drawn_on
+from ..rules.model import Call, Case, Check, Extreme, Formula, Incomplete, Inequality, Lookup, Quantity, drawn_on
 from ..tables.keys import ANY, Key
 from ..tables.provenance import Evidence
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
 from ..wording import Joined, Message, Phrase, Text
 from .row import Row, for_display
-from .steps import Fact, Step, TableExcerpt, TableRow
+from .steps import Conclusion, Fact, Step, TableExcerpt, TableRow
 
 _MOST_CASES_LISTED = 8
 
@@ -41,8 +44,8 @@ class Trace:
             own = self._quantities[outcome.name]
             function = "max" if outcome.is_largest else "min"
             symbols = Fenced((Symbol(own.symbol, own.name),), function=function)
-            amounts = [Trace(row)._amount(own.name) for row in self.row.siblings()]
-            numbers = Fenced(tuple(amounts), function=function) if len(amounts) <= _MOST_CASES_LISTED else None
+            if self.row.case_count() <= _MOST_CASES_LISTED:
+                numbers = Fenced(self.row.worked_out(partial(_in_each_case, own.name)), function=function)
         return Step(
             anchor=anchor,
             quantity=quantity,
@@ -59,6 +62,14 @@ class Trace:
             note=self._note(case),
             assumption=_assumption(case),
         )
+
+    def conclusion(self, check: Check) -> Conclusion:
+        case, because = self.row.case(check), self.because(check)
+        if case is None or not isinstance(case.outcome, Inequality) or math.isnan(self.row.compute(case.outcome.expr)):
+            return Conclusion(because, note=case.assume if case else None)
+        stated, holding = case.outcome.expr, self.as_it_holds(case.outcome.expr)
+        note = case.assume or case.note
+        return Conclusion(because, self.symbols(stated), self.numbers(holding), self.sides(holding), note)
 
     def because(self, rule: Quantity | Check) -> tuple[Fact, ...]:
         facts: dict[object, Fact] = {}
@@ -94,13 +105,9 @@ class Trace:
         return lay_out(expr, self._amount)
 
     def sides(self, comparison: Apply) -> Box | None:
-        """Both sides worked out, with as many digits as it takes to tell them apart."""
         if not any(map(_operates, comparison.arguments)):
             return None
-        unit = self._unit_of(comparison)
-        left, right = (Amount(self.row.compute(side), unit) for side in comparison.arguments)
-        while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
-            left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
+        left, right = self.row.worked_out(partial(_told_apart, comparison, self._unit_of(comparison)))
         return Line((left, Sign(SIGNS[comparison.operator]), right))
 
     def _conditions(self, rule: Quantity | Check) -> list[Expr]:
@@ -161,6 +168,18 @@ class Trace:
             value = for_display(quantity, number) if cells[lookup.column] else None
             rows.append(TableRow(labels, value, index in used))
         return TableExcerpt(table, keys, tuple(rows))
+
+
+def _in_each_case(name: str, row: Row) -> tuple[Amount, ...]:
+    return tuple(Trace(own)._amount(name) for own in row.siblings())
+
+
+def _told_apart(comparison: Apply, unit: Unit, row: Row) -> tuple[Amount, ...]:
+    """Both sides worked out, with as many digits as it takes."""
+    left, right = [Amount(row.compute(side), unit) for side in comparison.arguments]
+    while comparison.operator in ("<", ">") and left.say("en") == right.say("en") and left.digits < ALL_DIGITS:
+        left, right = (Amount(side.value, unit, side.digits + 1) for side in (left, right))
+    return left, right
 
 
 def _label(key: Key, cell: str, quantity: Quantity) -> Phrase | str:

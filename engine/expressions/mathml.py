@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache
 from html import escape
 
-from ..numerals import Amount, numeral
+from ..numerals import Amount
 from ..wording import Lang
 from .layout import Box, Fenced, Fraction, Power, Root, Row, Sign, Symbol
 
@@ -67,7 +67,7 @@ def _print(box: Box, lang: Lang, link: Link) -> str:
         case Sign():
             return _sign(box.text)
         case Amount():
-            number, unit = f"<mn>{numeral(box.shown, lang, box.digits)}</mn>", box.unit.say(lang)
+            number, unit = f"<mn>{box.figures(lang)}</mn>", box.unit.say(lang)
             return f'<mrow>{number}<mtext class="unit">{unit}</mtext></mrow>' if unit else number
         case Row():
             return f"<mrow>{''.join(_print(part, lang, link) for part in box.parts)}</mrow>"

@@ -24,9 +24,10 @@ from ..wording import Lang, Phrase, say
 from .about import about
 from .caveats import Caveats
 from .graph_svg import graph_svg
-from .printed_once import Links, printed_once
 from .selection import cases_remark, selected, shown_sheet
-from .templates import faults_located, shipped_environment, users_environment
+from .sheet_lists import load_table
+from .stencils import Links, printer
+from .templates import faults_located, replaces_sheets, shipped_environment, users_environment
 from .verdicts import settled, tally, unfinished
 
 if TYPE_CHECKING:
@@ -102,7 +103,9 @@ def summary_fragment(evaluation: Evaluation, lang: Lang) -> str:
 
 def _rendered(name: str, lang: Lang, templates: Folder, /, **context: object) -> str:
     folder = None if templates is None else Path(templates)
-    environment = _shipped(lang) if folder is None else _equipped(users_environment(folder), lang)
+    environment = (
+        _shipped(lang) if folder is None else _equipped(users_environment(folder), lang, replaces_sheets(folder))
+    )
     with faults_located(folder):
         return environment.get_template(name).render(context)
 
@@ -112,17 +115,18 @@ def _shipped(lang: Lang) -> Environment:
     return _equipped(shipped_environment(), lang)
 
 
-def _equipped(environment: Environment, lang: Lang) -> Environment:
-    once, math = printed_once(), partial(_math, lang)
+def _equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> Environment:
+    """A user's own macros may do anything with a number, so they are given no blanks."""
     fixed = cache(lambda key: say(key if "." in key else f"html.{key}", lang))
     environment.globals.update(
         lang=lang,
         t=lambda key, **blanks: say(key if "." in key else f"html.{key}", lang, **blanks) if blanks else fixed(key),
-        once=once,
+        printer=partial(printer, lang=lang, with_stencils=not own_macros),
         settled=settled,
         pictures_of=partial(pictures_of, lang=lang),
         graphs_of=partial(_graphs, lang),
         excerpt_keys=partial(_excerpt_keys, lang),
+        load_table=load_table,
         cases_remark=cases_remark,
         unfinished=unfinished,
         tally=tally,
@@ -130,7 +134,7 @@ def _equipped(environment: Environment, lang: Lang) -> Environment:
     )
     environment.filters.update(
         say=partial(_said, lang),
-        math=lambda box, *linking: once(math, box, *linking) if linking else math(box),
+        math=partial(_math, lang),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
         css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
         utilisation=lambda value: utilisation_text(value, lang),

@@ -8,10 +8,10 @@ from ..evaluation.steps import Section, Sheet, Step
 from ..expressions.typesetting import chain
 from ..figures import pictures_of
 from ..numerals import utilisation_text
-from ..tables.table import Table as NormTable
 from .outline import Block, Cell, Equation, Heading, Image, Inline, Span, Table, cell, paragraph
 from .outline_steps import Voice, because, calculation, value_of
 from .selection import cases_remark
+from .sheet_lists import load_table
 from .verdicts import unfinished
 
 _FORCES_ACROSS = 4
@@ -33,22 +33,17 @@ def calculation_sheet(element: ElementResult, sheet: Sheet, number: int, said: V
         yield Heading(said.word("inputs"))
     if sheet.inputs:
         yield Table((3, 2), tuple((cell(said(s.quantity.spec.title)), _given(s, said)) for s in sheet.inputs))
-    yield from _loads(sheet.loads, said)
+    yield from _loads(sheet, said)
     yield from said.notes(cases_remark(element))
     for picture in pictures_of(element, said.lang):
         yield Image(picture.svg, said(picture.title))
         yield paragraph(said(picture.title), look="legend")
-    noted: set[NormTable] = set()
     for index, section in enumerate(sheet.sections, start=1):
         result = section.result
         title = said(result.rule.spec.title) if result else said.word("further")
         aside = " · ".join(filter(None, [section.case, said(result.cite if result else None)]))
         yield Heading(f"{number}.{index}. {title}", aside=aside)
-        rows = []
-        for step in section.steps:
-            first_use = step.table if (step.excerpt or step.symbols) and step.table not in noted else None
-            noted.update(filter(None, [first_use]))
-            rows.append(calculation(step, first_use.spec.note if first_use else None, said))
+        rows = [calculation(step, section.table_notes.get(step), said) for step in section.steps]
         yield Table((4.4, 1), (*rows, *([_conclusion(section, result, said)] if result else [])))
 
 
@@ -75,20 +70,22 @@ def _checks(element: ElementResult, shown: set[str], has_cases: bool, said: Voic
         yield Table((60, 34, *([30] if has_cases else []), 26, 28), rows, head)
 
 
-def _given(step: Step, said: Voice) -> Cell:
+def _given(step: Step | None, said: Voice) -> Cell:
+    if step is None:
+        return cell("—")
     own = Span(" " + said.word("report.origin_override"), "user") if step.origin == "override" else ""
     return cell(value_of(step, said), own)
 
 
-def _loads(loads: dict[str, tuple[Step, ...]], said: Voice) -> Iterator[Table]:
+def _loads(sheet: Sheet, said: Voice) -> Iterator[Table]:
     """More forces than the page is wide go on in a further table."""
-    cells = {case: {step.quantity: _given(step, said) for step in steps} for case, steps in loads.items()}
-    quantities = list(dict.fromkeys(quantity for own in cells.values() for quantity in own))
+    quantities, cells = load_table(sheet)
     for start in range(0, len(quantities), _FORCES_ACROSS):
-        columns = quantities[start : start + _FORCES_ACROSS]
+        part = slice(start, start + _FORCES_ACROSS)
+        columns = quantities[part]
         yield Table(
             (0.8, *(1 for _ in columns)),
-            tuple((cell(case), *(own.get(q) or cell("—") for q in columns)) for case, own in cells.items()),
+            tuple((cell(case), *(_given(step, said) for step in own[part])) for case, own in cells.items()),
             (*said.head("case"), *(cell(said(quantity.spec.title), look="label") for quantity in columns)),
         )
 

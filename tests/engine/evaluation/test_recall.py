@@ -1,35 +1,70 @@
-"""What is told once and recalled must be what would be told afresh."""
+"""What is told once and filled in must be, byte for byte, what would be told afresh."""
 
 import random
 from dataclasses import replace
 from pathlib import Path
 
-from normgraph.evaluation import recall
+import pytest
+
+from normgraph import yaml_source
+from normgraph.audit import derivation
+from normgraph.errors import InputError
+from normgraph.evaluation import findings, sheet
 from normgraph.evaluation.run import evaluate
+from normgraph.evaluation.trace import Trace
+from normgraph.project import Project
 from normgraph.readers import read_project
 from normgraph.writers.html import html_report
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
+ROOT = Path(__file__).parents[3]
+ELEMENTS_DRAWN = 5
+
+
+def worked_cases(norm):
+    files = sorted((ROOT / "tests" / "rulesets" / norm).glob("*.yaml"))
+    cases = [case for file in files for case in yaml_source.load(file.read_text(encoding="utf-8"), file.name).data]
+    return [{"kind": case["kind"], **case["inputs"], "id": f"<{number}>"} for number, case in enumerate(cases)]
 
 
 def varied(element, rng, number):
-    """One number changed, or the forces turned round, or the cases in another order."""
-    name = rng.choice(
-        [name for name, value in element.inputs.items() if isinstance(value, float) and value % 10 == 0] or [None]
-    )
-    inputs = element.inputs | ({name: element.inputs[name] * 1.1} if name and number % 2 else {})
-    cases = [
-        replace(case, inputs={n: -v if n in ("N", "Mx") and number == 2 else v for n, v in case.inputs.items()})
-        for case in rng.sample(element.cases, len(element.cases))
-    ]
-    return replace(element, id=f"{element.id}/{number}", inputs=inputs, cases=tuple(cases))
+    """Other forces, maybe turned round; the cases in another order; longer lengths; now and then an input less."""
+
+    def changed(inputs):
+        force, length = rng.choice((1, 1, -1)) * rng.uniform(0.3, 2), rng.uniform(1, 1.3)
+        factors = {n: force if element.kind.quantities[n].spec.force else length * n.startswith("l_ef") for n in inputs}
+        return {n: v * factors[n] if factors[n] else v for n, v in inputs.items() if factors[n] or rng.random() > 0.02}
+
+    cases = [replace(case, inputs=changed(case.inputs)) for case in rng.sample(element.cases, len(element.cases))]
+    own = replace(element, id=f"{element.id}/{number}", inputs=changed(element.inputs), cases=tuple(cases))
+    try:
+        evaluate(Project((own,)))
+    except InputError:
+        return replace(element, id=own.id)
+    return own
 
 
-def test_a_report_is_the_same_with_nothing_remembered(monkeypatch):
-    rng, project = random.Random(2), read_project([EXAMPLES / "column.yaml", EXAMPLES / "beam.yaml"], None)
-    evaluation = evaluate(
-        replace(project, elements=tuple(varied(e, rng, n) for e in project.elements for n in range(4)))
-    )
-    recalled = html_report(evaluation, "en")
-    monkeypatch.setattr(recall.Memory, "get", lambda self, key: None)
-    assert html_report(evaluation, "en").splitlines() == recalled.splitlines()
+@pytest.mark.parametrize(("source", "lang"), [("snip-ii-23-81", "ru"), ("sp16-2017", "en"), ("column.yaml", "ru")])
+def test_a_report_is_the_same_told_afresh(source, lang, monkeypatch):
+    rng = random.Random(source)
+    if source.endswith(".yaml"):
+        elements = read_project([ROOT / "examples" / source], None).elements
+    else:
+        elements = read_project([{"elements": rng.sample(worked_cases(source), ELEMENTS_DRAWN)}], source).elements
+    # Several batches, which share their forms.
+    monkeypatch.setattr(findings, "_ROWS_TRACED_AT_ONCE", 16)
+    evaluation = evaluate(Project(tuple(varied(element, rng, n) for element in elements for n in range(4))))
+    evaluation = replace(evaluation, sheets="all")
+    recalled = html_report(evaluation, lang)
+    for module in (sheet, derivation):
+        monkeypatch.setattr(module, "RecallingTrace", Trace)
+    assert html_report(evaluation, lang).splitlines() == recalled.splitlines()
+
+
+def test_a_users_own_macro_is_given_real_numbers(tmp_path):
+    shipped = (ROOT / "reports" / "html" / "steps.html").read_text(encoding="utf-8")
+    own = shipped.replace("<b>{{ step.value | say }}</b>", "<b>[{{ step.value.value if step.quantity.is_number }}]</b>")
+    (tmp_path / "steps.html").write_text(own, encoding="utf-8")
+    forces = "50 kN", "70 kN"
+    welds = [{"id": n, "kind": "butt_weld", "steel": "С245", "t": "10 mm", "length": "120 mm", "N": n} for n in forces]
+    page = html_report(evaluate(read_project([{"elements": welds}], "snip-ii-23-81")), "en", tmp_path)
+    assert "[50.0]" in page and "[70.0]" in page  # N / (10 mm · 100 mm)
