@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, Unpack
 from .evaluation import results
 from .evaluation.outcomes import Status
 from .evaluation.run import evaluate
+from .memory import no_collecting
 from .opening import Reading, open_project, several
 from .readers import ProjectSource
 from .wording import Lang, Phrase
@@ -95,7 +96,8 @@ class Report:
 
     @cached_property
     def elements(self) -> tuple[ElementResult, ...]:
-        return tuple(ElementResult(element, self._lang) for element in self._evaluation.elements)
+        with no_collecting():
+            return tuple(ElementResult(element, self._lang) for element in self._evaluation.elements)
 
     @cached_property
     def _by_id(self) -> dict[str, ElementResult]:

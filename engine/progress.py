@@ -5,6 +5,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .wording import Lang, say
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 PATIENCE = 1.0  # seconds; a shorter stage shows nothing, and does not load Rich
 _language: ContextVar[Lang | None] = ContextVar("language of the progress bar", default=None)
+_bar: ContextVar["_Bar | None"] = ContextVar("the bar of the outermost stage", default=None)
 
 
 @contextmanager
@@ -27,30 +29,54 @@ def progress_shown(lang: Lang | None) -> Iterator[None]:
 
 
 @contextmanager
-def stage(name: str, total: int | None = None) -> Iterator[Callable[[int], None]]:
+def stage(name: str, total: int | None = None) -> Iterator[Callable[[float], None]]:
     """`name` is a key of `progress.yaml`. Gives a function that takes each amount done. The bar is wiped at the end."""
     lang = _language.get()
     if lang is None or not (sys.stderr and sys.stderr.isatty()):
         yield lambda _: None
         return
-    bar = _Bar(say(f"progress.{name}", lang), total)
-    timer = threading.Timer(PATIENCE, bar.show)
+    with _shared_bar() as bar, bar.showing(_Stage(say(f"progress.{name}", lang), total)) as advance:
+        yield advance
+
+
+@contextmanager
+def _shared_bar() -> Iterator["_Bar"]:
+    """A stage within another takes over its bar for the time."""
+    if outer := _bar.get():
+        yield outer
+        return
+    bar = _Bar()
+    token, timer = _bar.set(bar), threading.Timer(PATIENCE, bar.show)
     timer.start()
     try:
-        with progress_shown(None):  # one bar at a time
-            yield bar.advance
+        yield bar
     finally:
+        _bar.reset(token)
         timer.cancel()
         timer.join()
         bar.wipe()
 
 
+@dataclass
+class _Stage:
+    title: str
+    total: int | None
+    done: float = 0
+
+
 class _Bar:
-    def __init__(self, title: str, total: int | None) -> None:
-        self._title = title
-        self._total = total
-        self._done = 0
+    def __init__(self) -> None:
+        self._stage = _Stage("", None)
         self._display: Progress | None = None
+
+    @contextmanager
+    def showing(self, stage: _Stage) -> Iterator[Callable[[float], None]]:
+        outer, self._stage = self._stage, stage
+        try:
+            self._advance(0)
+            yield self._advance
+        finally:
+            self._stage = outer
 
     def show(self) -> None:
         from rich.console import Console
@@ -58,16 +84,20 @@ class _Bar:
 
         columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
         display = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-        display.add_task(self._title, total=self._total, completed=self._done)
-        display.start()
+        display.add_task("", total=None)
         self._display = display
-        self.advance(0)  # the work went on meanwhile
-
-    def advance(self, amount: int) -> None:
-        self._done += amount
-        if self._display:
-            self._display.update(self._display.task_ids[0], completed=self._done)
+        self._draw()
+        display.start()
 
     def wipe(self) -> None:
         if self._display:
             self._display.stop()
+
+    def _advance(self, amount: float) -> None:
+        self._stage.done += amount
+        self._draw()
+
+    def _draw(self) -> None:
+        if self._display:
+            own = self._stage
+            self._display.update(self._display.task_ids[0], description=own.title, total=own.total, completed=own.done)

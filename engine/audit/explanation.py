@@ -10,7 +10,7 @@ from ..evaluation.batch import Batch
 from ..evaluation.outcomes import BY_GRAVITY, CheckResult
 from ..evaluation.results import ElementResult
 from ..evaluation.row import Row
-from ..evaluation.run import _result, evaluate
+from ..evaluation.run import evaluate, result_in_row
 from ..project import Element, Project
 from ..rules.model import Check
 from ..spelling import fold, nearest
@@ -53,7 +53,7 @@ def _in_case(element: Element, check: Check, case: str) -> CheckResult:
     index = [own.name for own in element.cases].index(case)
     verdicts = batch.verdicts(check)
     status, utilisation = BY_GRAVITY[verdicts.gravity[index]], float(verdicts.utilisation[index])
-    return _result(check, status, utilisation, Row(batch, index), case)
+    return result_in_row(check, status, utilisation, Row(batch, index), case)
 
 
 def _named(typed: str, names: Iterable[str], complaint: str) -> str:

@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
+from ..progress import progress_shown
 from ..wording import Lang, say
 
 EXIT_BY_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -24,7 +25,8 @@ Language = Annotated[Lang, typer.Option(help="Language of reports and messages."
 @contextmanager
 def errors_reported(lang: Lang) -> Iterator[None]:
     try:
-        yield
+        with progress_shown(lang):
+            yield
     except InputError as error:
         print(*error.lines(lang), sep="\n", file=sys.stderr)
         raise typer.Exit(EXIT_BAD_INPUT) from None

@@ -12,7 +12,7 @@ from ..evaluation.outcomes import Status, overall
 from ..opening import Files, library_of, require_language, several
 from ..readers import ForceSource, ProjectSource, read_project
 from ..readers.raw import text_of
-from ..readers.reading import _read
+from ..readers.reading import read_source
 from ..spelling import fold
 from ..wording import Lang
 from ..writers.formats import check_targets
@@ -125,6 +125,6 @@ def compare(
 
 def _written_under(sources: Sequence[ProjectSource], first: str) -> str | None:
     """The norm to impose. None leaves each file its own, which must never be read under another."""
-    stated = [text_of(_read(source).settings.get("norm")) for source in sources]
+    stated = [text_of(read_source(source).settings.get("norm")) for source in sources]
     named = {fold(norm): norm for norm in stated if norm}
     return None if all(stated) or len(named) > 1 else next(iter(named.values()), first)

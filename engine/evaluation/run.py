@@ -41,6 +41,6 @@ def _contradictions(found: Findings, elements: Sequence[Element]) -> Iterator[Pr
                 yield Problem(element.location, Joined([element.id, told(alert, found.row(index, case))], ": "))
 
 
-def _result(check: Check, status: Status, utilisation: float, row: Row, load_case: str | None) -> CheckResult:
+def result_in_row(check: Check, status: Status, utilisation: float, row: Row, load_case: str | None) -> CheckResult:
     reason = why_incomplete(check, row) if status is Status.INCOMPLETE else None
     return check_result(check, status, utilisation, load_case, row.case(check), reason)

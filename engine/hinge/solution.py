@@ -1,18 +1,16 @@
 """One ring solved on two meshes, and remembered for its load cases, figures and export."""
 
 import math
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from rich.console import Console
-from rich.progress import Progress
 
 from ..errors import Refusal
-from ..wording import LANGUAGES, Message, Phrase, say
+from ..progress import stage
+from ..wording import Message, Phrase
 from . import measures
 from .fields import Fields, fields_of
 from .polygon import TOUCH, Floats, area, ring_volume
@@ -117,10 +115,13 @@ def _outcome(assembled: Assembled, turned: Torsion, shifted: RadialShift, l_mean
 
 @contextmanager
 def _progress() -> Iterator[Callable[[float], None]]:
-    if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda share: None
-        return
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        # A procedure is not told the report's language.
-        task = bar.add_task(" / ".join(say("hinge.progress", lang) for lang in LANGUAGES), total=1)
-        yield lambda share: bar.update(task, completed=share)
+    """Takes the share that is done so far."""
+    with stage("press_fit", 1) as advance:
+        shown = 0.0
+
+        def reach(share: float) -> None:
+            nonlocal shown
+            advance(share - shown)
+            shown = share
+
+        yield reach

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -28,6 +28,18 @@ from .workbook import read_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+
+
+@dataclass(frozen=True)
+class HeldFile:
+    """A file that is only in memory, such as an upload."""
+
+    name: str
+    content: bytes
+
+    def __fspath__(self) -> str:
+        return self.name
+
 
 ProjectSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | DataFrame"
 ForceSource: TypeAlias = "str | PathLike[str] | DataFrame"
@@ -65,7 +77,7 @@ def _read_by_rows(
     forces: Sequence[ForceSource],
     force_map: str | Mapping[str, Any] | None,
 ) -> Project:
-    read = [_read(source) for source in sources]
+    read = [read_source(source) for source in sources]
     beside = Source()
     tables = _force_tables(forces, _force_map(force_map, read), beside.problems) if forces else []
     project = assemble([*read, beside], norm, library)
@@ -79,12 +91,12 @@ def _read_by_rows(
     )
 
 
-def _read(source: ProjectSource) -> Source:
+def read_source(source: ProjectSource) -> Source:
     failed = Source()
     with _gathering(failed.problems, source):
         if isinstance(source, str | PathLike):
             path = Path(source)
-            data = _content(path, _READERS)
+            data = _content(source, _READERS)
             return _READERS[path.suffix.lower()](data, str(path))
         return read_mapping(source) if isinstance(source, Mapping) else read_frame(source)
     return failed
@@ -109,16 +121,19 @@ def _force_table(source: ForceSource, mapping: ForceMap) -> ForceTable:
     if not isinstance(source, str | PathLike):
         return read_force_table([frame_sheet(source)], "DataFrame", mapping)
     path = Path(source)
-    data = _content(path, (*WORKBOOKS, *DELIMITED))
+    data = _content(source, (*WORKBOOKS, *DELIMITED))
     if path.suffix.lower() in WORKBOOKS:
         return read_force_table(workbook_sheets(data, str(path)), str(path), mapping)
     sheet = csv_sheet(data, str(path), lambda row: is_header(row, mapping))
     return read_force_table([sheet] if sheet else [], str(path), mapping)
 
 
-def _content(path: Path, formats: Collection[str]) -> bytes:
+def _content(source: str | PathLike[str], formats: Collection[str]) -> bytes:
+    path = Path(source)
     if path.suffix.lower() not in formats:
         raise Refusal(Message("file.unknown_format", formats=", ".join(formats)))
+    if isinstance(source, HeldFile):
+        return source.content
     try:
         refuse_large(path.stat().st_size, MAX_FILE_BYTES)
         return path.read_bytes()

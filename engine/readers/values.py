@@ -42,6 +42,8 @@ def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
         return word
     if quantity.spec.type == "text":
         return text
+    if quantity.spec.choices_from:
+        raise Refusal(quantity.lacks(text))
     hint = suggestion(text, [*quantity.choices, *_labels(quantity)], listed=quantity.choices)
     raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))
 

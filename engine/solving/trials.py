@@ -11,7 +11,7 @@ from ..evaluation.alerts import raised
 from ..evaluation.batch import Batch, Rows
 from ..evaluation.outcomes import BY_GRAVITY, CheckResult, Status
 from ..evaluation.row import Row
-from ..evaluation.run import _result
+from ..evaluation.run import result_in_row
 from ..expressions.compute import Column
 from ..expressions.tree import Expr, names
 from ..expressions.words import encode
@@ -106,7 +106,7 @@ class Trials:
                     verdicts[rule] = batch.verdicts(rule)
                 status, utilisation = BY_GRAVITY[verdicts[rule].gravity[row]], float(verdicts[rule].utilisation[row])
                 case = self.elements[element].cases[row - start]
-                check = _result(rule, status, utilisation, Row(batch, row), case.name)
+                check = result_in_row(rule, status, utilisation, Row(batch, row), case.name)
                 found.append(Finding(status, check, (status is Status.INCOMPLETE and case.gap) or check.reason))
         return found
 

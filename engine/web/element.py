@@ -13,7 +13,7 @@ from ..solving.sizing import Request as Sizing
 from ..solving.sizing import size_project
 from ..spelling import fold
 from ..wording import LANGUAGES, Joined, Lang, Message, Phrase, say
-from ..writers.solutions import _sizing_notes
+from ..writers.solutions import sizing_notes
 from ..writers.verdicts import settled
 from .draft import MOST_CASES, Draft
 from .fields import fields_of
@@ -111,7 +111,7 @@ def size(lang: Lang, request: Request, draft: Draft, catalogue: str = "") -> dic
     name = _section_of(element.kind).name
     everywhere = () if profile_named(element.inputs.get(name)) else tuple(own.designation for own in all_catalogues())
     (sized,) = size_project(project, Sizing(name, catalogues=(catalogue,) if catalogue else everywhere))
-    notes = _sizing_notes(replace(sized, obstacle=_for_the_page(sized.obstacle)), lang)
+    notes = sizing_notes(replace(sized, obstacle=_for_the_page(sized.obstacle)), lang)
     if sized.chosen is None:
         return {"values": {}, "notes": [say("page.not_sized", lang), *notes]}
     chosen = say("page.sized", lang, value=sized.chosen.value, mass=numeral(sized.chosen.mass or 0, lang, 3))

@@ -13,7 +13,7 @@ from ..wording import Joined, Lang
 from ..writers.verdicts import settled, unfinished
 from .guard import MAX_UPLOAD_BYTES
 from .responses import Format, derivation_reply, download, library_of, rendered, sheet_reply, view
-from .uploads import Upload, Uploads
+from .uploads import Uploads, held
 
 router = APIRouter()
 _BEYOND_ANY_UTILISATION = 1e300  # JSON has no infinity
@@ -62,7 +62,7 @@ def upload(
     force_map: Annotated[str, Form()] = "",
 ) -> dict[str, object]:
     uploads: Uploads = request.app.state.uploads
-    read = [[Upload(file.filename or "", file.file.read()) for file in own] for own in (files, forces or [])]
+    read = [[held(file.filename or "", file.file.read()) for file in own] for own in (files, forces or [])]
     key, evaluation = uploads.add(read[0], read[1], norm or None, force_map or None)
     kinds = {element.norm: element.element.kind for element in evaluation.elements}.values()
     return {

@@ -6,7 +6,6 @@ import yaml
 
 from ..errors import Refusal
 from ..project import FORMAT_VERSION, Element, Project
-from ..readers.headers import own_name
 from ..readers.limits import MAX_DOCUMENT_BYTES
 from ..rules.model import Kind, Scalar
 from ..wording import Lang, Message
@@ -35,8 +34,8 @@ def _dumped(data: object, has_rows: bool = False) -> str:
 
 
 def with_unit(name: str, number: str, unit: str) -> dict[str, str]:
-    """It goes into the key where it would run into the number (1/mm), or the bare name would read as `id`."""
-    in_key = unit and (unit[0].isdigit() or own_name(name))
+    """It goes into the key where it would run into the number, as 1/mm would."""
+    in_key = unit and unit[0].isdigit()
     return {f"{name}, {unit}": number} if in_key else {name: f"{number} {unit}".strip()}
 
 

@@ -3,26 +3,19 @@
 import secrets
 import threading
 from collections.abc import Sequence
-from contextlib import chdir
-from pathlib import Path, PureWindowsPath
-from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from pathlib import PureWindowsPath
 
 from ..errors import InputError, Location, Problem, Refusal
 from ..evaluation.results import Evaluation
 from ..project import Project
 from ..readers import read_project
+from ..readers.reading import HeldFile
 from ..rules.catalogue import Library
 from ..wording import Message
 from .responses import checked
 
 MOST_PROJECTS = 3
 MOST_LOAD_CASES = 200_000  # in all of them together
-
-
-class Upload(NamedTuple):
-    name: str
-    content: bytes
 
 
 class Uploads:
@@ -37,13 +30,11 @@ class Uploads:
         return self._held.get(key)
 
     def add(
-        self, files: Sequence[Upload], forces: Sequence[Upload], norm: str | None, force_map: str | None
+        self, files: Sequence[HeldFile], forces: Sequence[HeldFile], norm: str | None, force_map: str | None
     ) -> tuple[str, Evaluation]:
         with self._one_at_a_time:
-            # Read from their own folder, so that messages and reports name the files as the user does.
-            with TemporaryDirectory(prefix="normgraph-") as folder, chdir(folder):
-                paths, tables = [_written(own) for own in files], [_written(own) for own in forces]
-                project = read_project(paths, norm, self._library, forces=tables, force_map=force_map)
+            _refuse_namesakes([*files, *forces])
+            project = read_project(files, norm, self._library, forces=forces, force_map=force_map)
             room = MOST_LOAD_CASES - _load_cases(project)
             if room < 0:
                 raise Refusal(Message("page.too_many_cases", limit=MOST_LOAD_CASES))
@@ -54,17 +45,17 @@ class Uploads:
             return key, evaluation
 
 
-def _written(upload: Upload) -> Path:
-    path = Path(PureWindowsPath(upload.name).name)
-    try:
-        if not path.is_file():
-            path.write_bytes(upload.content)
-        elif path.read_bytes() != upload.content:
-            raise InputError([Problem(Location(path.name), Message("page.same_name"))])
-    except (OSError, ValueError) as error:
-        detail = getattr(error, "strerror", None) or error
-        raise InputError([Problem(Location(upload.name), Message("file.unreadable", detail=detail))]) from None
-    return path
+def held(name: str, content: bytes) -> HeldFile:
+    """A browser may send the whole path."""
+    return HeldFile(PureWindowsPath(name).name, content)
+
+
+def _refuse_namesakes(files: Sequence[HeldFile]) -> None:
+    """Messages and reports could not tell them apart."""
+    contents: dict[str, bytes] = {}
+    for file in files:
+        if contents.setdefault(file.name, file.content) != file.content:
+            raise InputError([Problem(Location(file.name), Message("page.same_name"))])
 
 
 def _load_cases(project: Project) -> int:

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from ..errors import InputError, Location, Problem
 from ..evaluation.results import Evaluation
+from ..memory import no_collecting
+from ..progress import stage
 from ..wording import Joined, Lang, Message
 from .json import json_report
 
@@ -14,7 +16,8 @@ from .json import json_report
 def _xlsx(evaluation: Evaluation, lang: Lang) -> bytes:
     from .xlsx import xlsx_report
 
-    return xlsx_report(evaluation, lang)
+    with no_collecting():
+        return xlsx_report(evaluation, lang)
 
 
 def _json(evaluation: Evaluation, lang: Lang) -> bytes:
@@ -53,11 +56,12 @@ _NEED_TYPST = (".pdf", ".docx")  # it draws the figures for Word
 
 
 def render(evaluation: Evaluation, target: Path, lang: Lang, templates: str | PathLike[str] | None = None) -> bytes:
-    if target.suffix.lower() == ".html":
-        from .html import html_report
+    with stage("writing"):
+        if target.suffix.lower() == ".html":
+            from .html import html_report
 
-        return html_report(evaluation, lang, templates).encode()
-    return _WRITERS[target.suffix.lower()](evaluation, lang)
+            return html_report(evaluation, lang, templates).encode()
+        return _WRITERS[target.suffix.lower()](evaluation, lang)
 
 
 def check_targets(targets: Iterable[Path], inputs: Sequence[Path], formats: Sequence[str] = _FORMATS) -> None:

@@ -28,7 +28,7 @@ def sizing_text(results: Sequence[Sized], lang: Lang) -> str:
         ]
         for own in results
     ]
-    notes = dict.fromkeys(note for own in results for note in _sizing_notes(own, lang))
+    notes = dict.fromkeys(note for own in results for note in sizing_notes(own, lang))
     if easy := [own.element.id for own in results if own.chosen and not own.rejected]:
         notes[say("solving.first", lang, ids=Joined(easy))] = None
     found = sum(own.chosen is not None for own in results)
@@ -49,7 +49,7 @@ def _total(results: Sequence[Sized], lang: Lang) -> list[str]:
     return [say("solving.total_saved" if saved >= 0 else "solving.total_added", lang, basis=basis, **figures)]
 
 
-def _sizing_notes(sized: Sized, lang: Lang) -> list[str]:
+def sizing_notes(sized: Sized, lang: Lang) -> list[str]:
     who = ", ".join(sized.group) or sized.element.id
     notes = [f"{who}: {sized.obstacle.say(lang)}"] if sized.obstacle else []
     if sized.rejected:

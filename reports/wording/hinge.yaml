@@ -1,4 +1,3 @@
-progress: {ru: Запрессовка, en: Press fit}
 press_fit: {ru: "метод конечных элементов", en: "finite elements"}
 trapezoid: {ru: "трапеция по размерам кольца", en: "a trapezoid of the ring's sizes"}
 extent: {ru: "габариты профиля", en: "the extent of the profile"}

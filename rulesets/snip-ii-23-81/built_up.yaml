@@ -108,8 +108,9 @@ quantities:
     procedure: sections.single_angle
     result: A
     keys: {section: lacing}
-  I_d:
+  I_lacing:
     <<: *of_the_lacing
+    symbol: I_d
     title: {ru: Наименьший момент инерции раскоса, en: Least second moment of a diagonal}
     unit: cm4
     result: I_min
@@ -205,7 +206,7 @@ quantities:
     title: {ru: Гибкость раскоса, en: Slenderness of a diagonal}
     above: 0
     cite: {clause: "5.10"}
-    formula: l_d / sqrt(I_d / A_d)
+    formula: l_d / sqrt(I_lacing / A_d)
   lambda_bar_d:
     symbol: λ̄_d
     title: {ru: Условная гибкость раскоса, en: Reduced slenderness of a diagonal}

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from normgraph import progress
 from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
 from normgraph.figures import pictures_of
@@ -159,7 +160,9 @@ def test_progress_shows_only_on_a_terminal(monkeypatch, capsys, is_terminal):
     stream.isatty = lambda: is_terminal
     monkeypatch.setattr(sys, "stderr", stream)
     monkeypatch.setenv("TERM", "xterm")
-    checked(mesh_size=0.002 + is_terminal / 1000)
+    monkeypatch.setattr(progress, "PATIENCE", 0)
+    with progress.progress_shown("en"):
+        checked(r_bore=14.3 + is_terminal / 100)
     assert ("Press fit" in stream.getvalue()) == is_terminal and not capsys.readouterr().out
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from normgraph.errors import InputError
 from normgraph.evaluation.batch import Batch
+from normgraph.readers.headers import own_name
 from normgraph.rules.catalogue import SHIPPED, Norm
 from normgraph.rules.model import Kind, Scalar
 
@@ -154,3 +155,9 @@ def test_all_faults_are_listed_at_once_with_their_lines(tmp_path: Path) -> None:
     for (line, message), (own_line, cause) in zip(refusals(tmp_path, *faults), expected, strict=True):
         assert line == own_line
         assert cause in message
+
+
+@pytest.mark.parametrize("norm", SHIPPED.ids)
+def test_no_quantity_is_named_like_a_column_of_the_readers_own(norm):
+    kinds = map(SHIPPED.norm(norm).kind, SHIPPED.norm(norm).kind_titles)
+    assert [name for kind in kinds for name in kind.quantities if own_name(name)] == []
