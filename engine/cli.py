@@ -9,8 +9,14 @@ from typing import Annotated
 import typer
 
 from . import __version__, commands
+from .commands.russian_help import asked_in_russian, translate
 
-app = typer.Typer(add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": ["-h", "--help"]})
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
+)
 for module in iter_modules(commands.__path__):
     if own := getattr(import_module(f"{commands.__name__}.{module.name}"), "app", None):
         app.add_typer(own)
@@ -21,7 +27,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Windows gives a redirected stream a code page with no Greek letters, and often no Cyrillic.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
-    app(prog_name="normgraph")
+    command = typer.main.get_command(app)
+    if asked_in_russian(sys.argv[1:]):
+        translate(command)
+    command(prog_name="normgraph")
 
 
 def _show_version(asked: bool) -> None:
@@ -30,8 +39,18 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
+def _refuse_early_language(lang: str | None) -> None:
+    """It is known here only so that it may follow `--help`, which ends the run first."""
+    if lang:
+        raise typer.BadParameter("put it after the command")
+
+
 @app.callback()
 def _options(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+    lang: Annotated[str | None, typer.Option(hidden=True, callback=_refuse_early_language)] = None,
 ) -> None:
-    """Check designs against SNiP/GOST norms, with a report that can be traced clause by clause."""
+    """Check designs against SNiP/GOST norms, with a report that can be traced clause by clause.
+
+    Справка по-русски: normgraph --help --lang ru
+    """

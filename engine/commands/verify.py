@@ -18,7 +18,7 @@ def verify(
     tables: OwnTables = None,
     rules: OwnRules = None,
     lang: Language = "ru",
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of the summary.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of text.")] = False,
 ) -> None:
     """Recompute a saved result from the inputs inside it.
 

@@ -141,3 +141,9 @@ def test_an_interrupted_run_says_so_and_leaves_no_file(weld, tmp_path, monkeypat
     result = run("check", project, "-o", tmp_path / "r.html", "--lang", "en")
     assert (result.exit_code, list(tmp_path.iterdir())) == (130, [project])
     assert "Interrupted" in result.stderr
+
+
+@pytest.mark.parametrize(("command", "words"), [([], "Подобрать"), (["size"], "Что подбирать")])
+def test_all_the_help_has_its_russian(command, words):
+    done = subprocess.run([sys.executable, "-m", "normgraph", *command, "--help", "--lang", "ru"], capture_output=True)
+    assert done.returncode == 0 and words in done.stdout.decode()
