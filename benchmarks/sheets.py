@@ -1,6 +1,12 @@
-"""Calculation sheets a second in the HTML report, figures and graphs included."""
+"""Calculation sheets a second in the HTML report, with figures, graphs, the summary and the closing lists.
+
+Each job has a new process, so the time includes compiling the templates and printing every form for the first time.
+Reading and checking the project are not included.
+"""
 
 import time
+from functools import partial
+from multiprocessing import Process
 from pathlib import Path
 
 from members import columns
@@ -14,19 +20,33 @@ from normgraph.writers.html import html_report
 EXAMPLE = Path(__file__).parents[1] / "examples" / "workshop.xlsx"
 
 
-def measure(title: str, project: Project) -> None:
-    """After one sheet, which compiles the templates."""
+def welds(count: int) -> Project:
+    weld = {"kind": "butt_weld", "steel": "С245", "t": "10 mm"}
+    varied = [weld | {"id": f"Ш-{n}", "length": f"{200 + n % 50} mm", "N": f"{100 + n / 7} kN"} for n in range(count)]
+    return read_project([{"elements": varied}], "snip-ii-23-81")
+
+
+JOBS = {
+    "the workshop example": partial(read_project, [EXAMPLE], None),
+    "butt welds": partial(welds, 1000),
+    "columns of 5 load cases": partial(columns, 200, 5),
+    "more such columns": partial(columns, 1000, 5),
+}
+
+
+def measure(title: str) -> None:
+    project = JOBS[title]()
     elements = evaluate(project).elements
-    html_report(Evaluation(project, elements[:1], "all"), "ru")
     start = time.process_time()
     page = html_report(Evaluation(project, elements, "all"), "ru")
     rate, size = len(elements) / (time.process_time() - start), len(page.encode()) / len(elements) / 1000
-    print(f"{title}: {rate:.0f} sheets in a second of the processor, {size:.0f} kB each")
+    sections = {element.inputs.get("section") for element in project.elements} - {None}
+    job = f"{title} ({len(elements)} elements, {len(sections)} sections)"
+    print(f"{job}: {rate:.0f} sheets in a second of the processor, {size:.0f} kB each", flush=True)
 
 
 if __name__ == "__main__":
-    measure("the workshop example", read_project([EXAMPLE], None))
-    weld = {"kind": "butt_weld", "steel": "С245", "t": "10 mm"}
-    welds = [weld | {"id": f"Ш-{n}", "length": f"{200 + n % 50} mm", "N": f"{100 + n / 7} kN"} for n in range(1000)]
-    measure("1,000 butt welds", read_project([{"elements": welds}], "snip-ii-23-81"))
-    measure("300 columns of 5 load cases", columns(300, 5))
+    for title in JOBS:
+        process = Process(target=measure, args=(title,))
+        process.start()
+        process.join()

@@ -40,8 +40,12 @@ class Amount:
         return numeral(self.value / self.unit.factor, lang, self.digits)
 
     def say(self, lang: Lang) -> str:
-        unit = self.unit.say(lang)
-        return self.figures(lang) + ("" if unit in ("", "°") else "\u00a0") + unit
+        return with_unit(self.figures(lang), self.unit, lang)
+
+
+def with_unit(figures: str, unit: Unit, lang: Lang) -> str:
+    name = unit.say(lang)
+    return figures + name if name in ("", "°") else f"{figures}\u00a0{name}"
 
 
 def rounded_up(utilisation: float) -> float:

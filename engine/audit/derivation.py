@@ -1,7 +1,7 @@
 """What a value or a check drew on, as a tree. `explain` prints it and the sheet draws it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..evaluation.recall import RecallingTrace
 from ..evaluation.results import ElementResult
@@ -10,8 +10,7 @@ from ..evaluation.trace import Trace
 from ..rules.model import Check, Extreme, Quantity
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     rule: Quantity | Check
     case: str | None
     row: Row
@@ -34,16 +33,16 @@ def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) 
         if (rule, case) in seen:
             return Node(rule, case, row, repeated=True)
         seen.add((rule, case))
+        names = trace.grounds(rule)
+        if not names:
+            return Node(rule, case, row)
         taken = row.case(rule)
         if taken and isinstance(taken.outcome, Extreme):
             source = _case_of_extreme(result, taken.outcome.name, row.value(rule.name), case)
             elsewhere = {taken.outcome.name: (source, RecallingTrace(result.row(source)))}
         else:
             elsewhere = {}
-        # A value that is known owes nothing to an optional input that is not.
-        is_known = isinstance(rule, Quantity) and row.knows(rule.name)
-        names = dict.fromkeys(name for name in trace.needs(rule) if not is_known or row.knows(name))
-        return Node(rule, case, row, tuple(grow(quantities[n], *elsewhere.get(n, (case, trace))) for n in names))
+        return Node(rule, case, row, tuple([grow(quantities[n], *elsewhere.get(n, (case, trace))) for n in names]))
 
     return grow(rule, case, RecallingTrace(result.row(case)))
 

@@ -6,8 +6,8 @@ has the same form only if it answers each of those questions the same, so a form
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from typing import Any
-from weakref import WeakValueDictionary
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,8 +15,10 @@ from numpy.typing import NDArray
 from ..expressions.tree import Expr
 from ..numerals import Amount
 from ..rules.model import Call, Case, Check, Lookup, Quantity
+from ..tables.keys import Key
 from ..tables.provenance import Evidence
 from ..wording import Lang, Phrase
+from .batch import Batch
 from .row import Row, Work
 from .steps import Conclusion, Step
 from .trace import Trace
@@ -42,12 +44,20 @@ class _BlankAmount(Amount):
 @dataclass(frozen=True, eq=False)
 class Form:
     needs: list[str]
-    known_needs: tuple[str, ...]  # each once
+    grounds: list[str]
+    linked: tuple[str, ...]  # the needs that are known, and so have steps of their own
     told: Step | Conclusion | None  # None: the value is unknown
     work: Work | None  # gives the blanks "0", "1" and so on; the others are named after their quantities
 
 
-_FORMS: WeakValueDictionary[Hashable, Form] = WeakValueDictionary()
+Question = Callable[[Batch], NDArray[Any]]  # gives the answer of every row
+
+
+class _Fork(NamedTuple):
+    """The answers so far decide the next question, so a rule's forms are the leaves of a tree."""
+
+    question: Question
+    branches: dict[object, "_Fork | Form"]
 
 
 def form_of(rule: Quantity | Check, row: Row) -> Form:
@@ -55,13 +65,39 @@ def form_of(rule: Quantity | Check, row: Row) -> Form:
     if rule not in forms:
         forms[rule] = np.empty(row.batch.size, dtype=object)
     form: Form | None = forms[rule][row.index]
-    if form is None:
-        watched = _Watched(row)
-        form = _tell(rule, watched)
-        # The answers so far decide the next question, so they name the form in any batch.
-        form = _FORMS.setdefault((rule, *watched.answers.values()), form)
-        forms[rule][watched.alike] = form
+    while form is None:
+        node, alike = _root(rule).get(None), np.ones(row.batch.size, dtype=np.bool_)
+        while isinstance(node, _Fork):
+            answers = node.question(row.batch)
+            answer = _answer(answers, row)
+            if answers.strides != (0,):
+                alike &= np.isnan(answers) if answer is None else answers == answer
+            node = node.branches.get(answer)
+        if node is None:
+            _learn(rule, row)
+        else:
+            form = forms[rule][alike] = node
     return form
+
+
+@lru_cache(maxsize=10_000)
+def _root(rule: Quantity | Check) -> dict[object, _Fork | Form]:
+    return {}
+
+
+def _answer(answers: NDArray[Any], row: Row) -> object:
+    answer = answers.item(row.index)
+    return answer if answer == answer else None
+
+
+def _learn(rule: Quantity | Check, row: Row) -> None:
+    watched = _Watched(row)
+    form, branches, answer = _tell(rule, watched), _root(rule), None
+    for question in watched.questions.values():
+        fork = branches.setdefault(answer, _Fork(question, {}))
+        assert isinstance(fork, _Fork), "the same answers lead to the same questions"
+        branches, answer = fork.branches, _answer(fork.question(row.batch), row)
+    branches[answer] = form
 
 
 def _tell(rule: Quantity | Check, row: "_Watched") -> Form:
@@ -72,7 +108,7 @@ def _tell(rule: Quantity | Check, row: "_Watched") -> Form:
     else:
         told = trace.step(rule, blank(OWN_ANCHOR), None) if row.knows(rule.name) else None
     needs = trace.needs(rule)
-    return Form(needs, tuple(filter(row.knows, dict.fromkeys(needs))), told, row.work)
+    return Form(needs, trace.grounds(rule), tuple(filter(row.knows, needs)), told, row.work)
 
 
 class _Watched(Row):
@@ -81,54 +117,47 @@ class _Watched(Row):
     def __init__(self, row: Row) -> None:
         super().__init__(row.batch, row.index)
         self._plain = row
-        self._rows: dict[int, list[int]] = {}
-        self.answers: dict[Hashable, object] = {}
-        self.alike = np.ones(row.batch.size, dtype=np.bool_)  # the rows that have given the same answers
+        self._table_rows = lru_cache(row.table_rows)
+        self.questions: dict[Hashable, Question] = {}
         self.work: Work | None = None
 
     def value(self, name: str) -> float:
-        self._note(("value", name), lambda: self.batch.column(name))
+        self.questions["value", name] = lambda batch: batch.column(name)
         return self._plain.value(name)
 
     def given(self, name: str) -> float:
-        self._note(("given", name), lambda: self.batch.given(name))
+        self.questions["given", name] = lambda batch: batch.given(name)
         return self._plain.given(name)
 
     def knows(self, name: str) -> bool:
-        self._note(("knows", name), lambda: np.isnan(self.batch.column(name)))
+        self.questions["knows", name] = lambda batch: np.isnan(batch.column(name))
         return self._plain.knows(name)
 
     def compute(self, expr: Expr) -> float:
-        self._note(id(expr), lambda: self.batch.computed(expr))
+        self.questions[id(expr)] = lambda batch: batch.computed(expr)
         return self._plain.compute(expr)
 
     def case(self, rule: Quantity | Check) -> Case | None:
-        self._note(rule, lambda: self.batch.cases_taken(rule))
+        self.questions[rule] = lambda batch: batch.cases_taken(rule)
         return self._plain.case(rule)
 
     def case_count(self) -> int:
-        counts = np.diff(self.batch.starts, append=self.batch.size)
-        self._note("case_count", lambda: np.repeat(counts, counts))
+        self.questions["case_count"] = _case_counts
         return self._plain.case_count()
 
     def table_rows(self, lookup: Lookup) -> list[int]:
-        if id(lookup) not in self._rows:
-            for key, name in zip(lookup.table.keys, lookup.keys, strict=True):
-                for corner, (slots, _) in enumerate(key.place(self.batch.column(name))):
-                    self._note((key, name, corner), slots.view)
-            self._rows[id(lookup)] = self._plain.table_rows(lookup)
-        return self._rows[id(lookup)]
+        for key, name in zip(lookup.table.keys, lookup.keys, strict=True):
+            self.questions[key, name] = partial(_places, key, name)
+        return self._table_rows(lookup)
 
     def stated_evidence(self, quantity: Quantity, call: Call) -> Evidence | None:
-        taken = self.batch.cases_taken(quantity)
-        stated = self.batch.calls(call).output("evidence", taken == taken[self.index])
-        self._note(("evidence", quantity), lambda: np.broadcast_to(stated, self.batch.size))
+        self.questions["evidence", quantity] = partial(_stated_evidence, quantity, call)
         return self._plain.stated_evidence(quantity, call)
 
     def shown(self, quantity: Quantity) -> Amount | Phrase:
         if not quantity.is_number:
             return super().shown(quantity)
-        self._note(("negative", quantity), lambda: self.batch.column(quantity.name) < 0)
+        self.questions["negative", quantity] = lambda batch: batch.column(quantity.name) < 0
         return _BlankAmount(self._plain.value(quantity.name), quantity.unit, name=quantity.name)
 
     def figures(self, name: str, lang: Lang) -> str:
@@ -145,11 +174,19 @@ class _Watched(Row):
     def refusal(self, call: Call) -> Phrase | None:
         raise NotImplementedError("a refusal quotes its numbers in words")
 
-    def _note(self, question: Hashable, of_every_row: Callable[[], NDArray[Any]]) -> None:
-        if question not in self.answers:
-            column = of_every_row()
-            answer = column.item(self.index)
-            is_unknown = answer != answer
-            self.answers[question] = None if is_unknown else answer
-            if column.strides != (0,):
-                self.alike &= np.isnan(column) if is_unknown else column == answer
+
+def _case_counts(batch: Batch) -> NDArray[Any]:
+    counts = np.diff(batch.starts, append=batch.size)
+    return np.repeat(counts, counts)
+
+
+def _places(key: Key, name: str, batch: Batch) -> NDArray[Any]:
+    """One number for the slot, or the two, that a value draws on."""
+    placed = key.place(batch.column(name))
+    return placed[0][0] * key.slot_count + placed[-1][0]
+
+
+def _stated_evidence(quantity: Quantity, call: Call, batch: Batch) -> NDArray[Any]:
+    calling = [index for index, case in enumerate(quantity.cases) if case.outcome is call]
+    stated = batch.calls(call).output("evidence", np.isin(batch.cases_taken(quantity), calling))
+    return np.broadcast_to(stated, batch.size)

@@ -1,6 +1,7 @@
 """A trace that takes all it can from forms. A row's own numbers are put in only for a writer that reads them."""
 
 from functools import cached_property
+from typing import cast
 
 from ..expressions.layout import Box
 from ..numerals import Amount
@@ -16,11 +17,14 @@ class RecallingTrace(Trace):
     def needs(self, rule: Quantity | Check) -> list[str]:
         return form_of(rule, self.row).needs
 
+    def grounds(self, rule: Quantity | Check) -> list[str]:
+        return form_of(rule, self.row).grounds
+
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
-        return RecalledStep(form_of(quantity, self.row), self.row, anchor=anchor, case=load_case)
+        return RecalledStep(form_of(quantity, self.row), self.row, {"anchor": anchor, "case": load_case})
 
     def conclusion(self, check: Check) -> Conclusion:
-        return RecalledConclusion(form_of(check, self.row), self.row, check=check)
+        return RecalledConclusion(form_of(check, self.row), self.row, {"check": check})
 
 
 class Recalled:
@@ -29,22 +33,28 @@ class Recalled:
     form: Form
     row: Row
 
-    def __init__(self, form: Form, row: Row, **own: object) -> None:
-        self.__dict__.update(form.told.__dict__, form=form, row=row, **own)
+    def __init__(self, form: Form, row: Row, own: dict[str, object]) -> None:
+        fields = form.told.__dict__ | own
+        fields["form"], fields["row"] = form, row
+        object.__setattr__(self, "__dict__", fields)
 
 
 class RecalledStep(Recalled, Step):
+    @property
+    def pattern(self) -> Step:
+        return cast(Step, self.form.told)
+
     @property
     def value(self) -> Amount | Phrase:
         return self.row.shown(self.quantity)
 
     @property
     def numbers(self) -> Box | None:
-        return self._retold.numbers
+        return self.pattern.numbers and self._retold.numbers
 
     @property
     def because(self) -> tuple[Fact, ...]:
-        return self._retold.because
+        return self.pattern.because and self._retold.because
 
     @cached_property
     def _retold(self) -> Step:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ..columns import decode
 from ..expressions.tree import Apply, Expr
-from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral
+from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral, with_unit
 from ..rules.model import Call, Case, Check, Lookup, Quantity
 from ..tables.provenance import Evidence, weakest
 from ..wording import Lang, Message, Phrase, Text
@@ -110,6 +110,12 @@ class Row:
     def shown(self, quantity: Quantity) -> Amount | Phrase:
         digits = _INPUT_DIGITS if self.given(quantity.name) else SIGNIFICANT_DIGITS
         return for_display(quantity, self.value(quantity.name), digits)
+
+    def said(self, quantity: Quantity, lang: Lang) -> str:
+        """What `shown` says."""
+        if quantity.is_number:
+            return with_unit(self.figures(quantity.name, lang), quantity.unit, lang)
+        return self.shown(quantity).say(lang)
 
     def figures(self, name: str, lang: Lang) -> str:
         """A number as `shown` has it, without its unit."""

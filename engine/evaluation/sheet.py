@@ -1,9 +1,9 @@
 """Put an element's trace in the order of a calculation sheet, each step once."""
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Hashable, Iterable
+from functools import cache, lru_cache
 
-from ..rules.model import Quantity
+from ..rules.model import Kind, Quantity
 from ..rules.schema import QuantitySpec
 from ..tables.provenance import needs_confirming
 from ..tables.table import Table
@@ -13,6 +13,7 @@ from .outcomes import CheckResult, Status
 from .recall import RecallingTrace
 from .results import ElementResult
 from .steps import Section, Sheet, Step
+from .trace import Trace
 
 
 def sheet_of(result: ElementResult) -> Sheet:
@@ -30,13 +31,9 @@ class _SheetBuilder:
         self._anchors: dict[str | None, dict[str, str]] = {case: {} for case in (None, *self._case_numbers)}
         self._noted: set[Table] = set()
         self._trace = cache(lambda case: RecallingTrace(result.row(case)))
-        self._forces = {name for name, quantity in self._kind.quantities.items() if quantity.spec.force}
-        varying = self._forces | {name for case in self._element.cases for name in case.inputs}
-        self._by_case = {
-            name
-            for name, ancestors in self._kind.ancestors.items()
-            if name in varying or (name not in self._element.inputs and not varying.isdisjoint(ancestors))
-        }
+        self._forces = _forces(self._kind)
+        varying = self._forces.union(*(case.inputs for case in self._element.cases))
+        self._by_case = varying | (_drawing_on(self._kind, varying) - self._element.inputs.keys())
 
     def build(self) -> Sheet:
         first, forces = self._element.cases[0], self._forces
@@ -65,7 +62,7 @@ class _SheetBuilder:
 
     def _own_assumption(self, result: CheckResult) -> Step | None:
         """As a step with the check's title, so that every report lists it with the others."""
-        case = self._result.row(result.case).case(result.rule)
+        case = self._trace(result.case).row.case(result.rule)
         if case is None or case.assume is None:
             return None
         spec = QuantitySpec(title=result.rule.spec.title, type="text")
@@ -102,26 +99,26 @@ class _SheetBuilder:
     def _further_figures(self) -> Section:
         case = self._result.case
         row = self._trace(case).row
-        steps = self._new_steps([n for n, q in self._kind.quantities.items() if q.spec.report and row.knows(n)], case)
+        steps = self._new_steps(filter(row.knows, _reported(self._kind)), case)
         return Section(None, case, steps, self._links(case), self._table_notes(steps))
 
     def _new_steps(self, wanted: Iterable[str], case: str | None) -> tuple[Step, ...]:
         """Each after those it needs. Of a value that is unknown, the known parts are still shown."""
-        trace, start, visited = self._trace(case), len(self._steps), set(self._links(case))
-
-        def add(names: Iterable[str]) -> None:
-            for name in names:
-                if name not in visited:
-                    visited.add(name)
-                    quantity, own_case = self._kind.quantities[name], case if name in self._by_case else None
-                    add(trace.needs(quantity))
-                    if trace.row.knows(name):
-                        anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
-                        self._anchors[own_case][name] = anchor
-                        self._steps.append(trace.step(quantity, anchor, own_case))
-
-        add(wanted)
+        start = len(self._steps)
+        self._add_steps(wanted, self._trace(case), case, set(self._links(case)))
         return tuple(self._steps[start:])
+
+    def _add_steps(self, names: Iterable[str], trace: Trace, case: str | None, visited: set[str]) -> None:
+        for name in names:
+            if name not in visited:
+                visited.add(name)
+                quantity, own_case = self._kind.quantities[name], case if name in self._by_case else None
+                if needs := trace.needs(quantity):
+                    self._add_steps(needs, trace, case, visited)
+                if trace.row.knows(name):
+                    anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
+                    self._anchors[own_case][name] = anchor
+                    self._steps.append(trace.step(quantity, anchor, own_case))
 
     def _links(self, case: str | None) -> dict[str, str]:
         return self._anchors[None] | self._anchors[case]
@@ -136,6 +133,21 @@ class _SheetBuilder:
         return notes
 
 
+@lru_cache(maxsize=256)
+def _forces(kind: Kind) -> frozenset[str]:
+    return frozenset(name for name, quantity in kind.quantities.items() if quantity.spec.force)
+
+
+@lru_cache(maxsize=256)
+def _reported(kind: Kind) -> list[str]:
+    return [name for name, quantity in kind.quantities.items() if quantity.spec.report]
+
+
+@lru_cache(maxsize=256)
+def _drawing_on(kind: Kind, names: frozenset[str]) -> frozenset[str]:
+    return frozenset(name for name, ancestors in kind.ancestors.items() if not names.isdisjoint(ancestors))
+
+
 def _is_doubtful(step: Step) -> bool:
     """A yes or no is no figure to compare with the book."""
     return step.evidence is not None and needs_confirming(step.evidence) and step.quantity.spec.type != "flag"
@@ -143,8 +155,13 @@ def _is_doubtful(step: Step) -> bool:
 
 def _distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
     """The same value from the same table rows in several load cases is listed once."""
-    first: dict[tuple[Quantity, str], Step] = {}
+    first: dict[Hashable, Step] = {}
     for step in steps:
-        rows = Joined(key for row in step.excerpt.rows for key in row.keys) if step.excerpt else ""
-        first.setdefault((step.quantity, Joined([step.value, rows]).say("en")), step)
+        own = () if step.case is None else (step.value.say("en"), _rows_said(step.pattern))
+        first.setdefault((step.quantity, own), step)
     return tuple(first.values())
+
+
+@lru_cache(maxsize=4096)
+def _rows_said(step: Step) -> str:
+    return Joined(key for row in step.excerpt.rows for key in row.keys).say("en") if step.excerpt else ""

@@ -54,6 +54,11 @@ class Step:
     note: Phrase | None = None
     assumption: Phrase | None = None  # set for every default too
 
+    @property
+    def pattern(self) -> "Step":
+        """One object for the steps that differ only in numbers, anchor and case. Do not read those from it."""
+        return self
+
 
 @dataclass(frozen=True, eq=False)
 class Conclusion:

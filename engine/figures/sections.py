@@ -1,6 +1,9 @@
 """A member's cross-section to scale."""
 
 import math
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+from typing import Any
 
 from .. import sections
 from ..evaluation.probe import Probe
@@ -12,13 +15,20 @@ from .sketch import ACCENT, Sketch
 
 @Drawing
 def cross_section(member: Probe, lang: Lang) -> str:
-    outline = _outline(member)
+    turn = None
+    if member.word("shape") == "angle":
+        turn = sections.profile_properties(sections.find_profile(member.word("section"))).principal_angle
+    return _drawn(lang, turn, *_outlining(member))
+
+
+@lru_cache(maxsize=1024)  # many members share a section
+def _drawn(lang: Lang, turn: float | None, outline_of: Callable[..., sections.Outline], *given: Hashable) -> str:
+    outline = outline_of(*given)
     sketch = Sketch(point for polygon in outline.outer for point in polygon)
     sketch.solid([*outline.outer, *outline.holes])
     x, y = outline.centroid
     sketch.axes((x, y))
-    if member.word("shape") == "angle":
-        turn = sections.profile_properties(sections.find_profile(member.word("section"))).principal_angle
+    if turn is not None:
         reach = 1.2 * x
         for name, angle in (("u", turn), ("v", turn + math.pi / 2)):
             along, up = reach * math.cos(angle), reach * math.sin(angle)
@@ -28,18 +38,19 @@ def cross_section(member: Probe, lang: Lang) -> str:
     return sketch.svg()
 
 
-def _outline(member: Probe) -> sections.Outline:
+def _outlining(member: Probe) -> tuple[Any, ...]:
+    """The function that gives the outline, and its arguments."""
     h, b, t_w, t_f = (member[name] for name in ("h", "b", "t_w", "t_f"))
     match member.word("section"):
         case "welded_i":
-            return sections.welded_i_outline(h, b, t_f, member["b_2"], member["t_f2"], t_w)
+            return sections.welded_i_outline, h, b, t_f, member["b_2"], member["t_f2"], t_w
         case "welded_box":
-            return sections.welded_box_outline(h, b, t_w, t_f)
+            return sections.welded_box_outline, h, b, t_w, t_f
         case "welded_tee":
-            return sections.welded_tee_outline(h, b, t_w, t_f)
+            return sections.welded_tee_outline, h, b, t_w, t_f
     profile = sections.find_profile(member.word("section"))
     if profile.paired:
-        return sections.paired_angles_outline(profile, member["gap"], long_legs_together=h >= b)
+        return sections.paired_angles_outline, profile, member["gap"], h >= b
     if member.knows("built_up"):
-        return sections.two_branch_outline(profile, member["branch_distance"], bool(member["flanges_inward"]))
-    return sections.profile_outline(profile)
+        return sections.two_branch_outline, profile, member["branch_distance"], bool(member["flanges_inward"])
+    return sections.profile_outline, profile

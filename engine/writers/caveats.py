@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from ..evaluation.outcomes import CheckResult, Status
@@ -12,8 +13,10 @@ from ..rules.model import Citation, Quantity
 from ..tables.provenance import Evidence, needs_confirming
 from ..tables.table import Table
 from ..wording import Joined, Message, Phrase
+from .saying import said
 
 Item = TypeVar("Item")
+_MOST_PATTERNS = 4096
 
 
 @dataclass
@@ -28,7 +31,8 @@ class Register(Generic[Item]):
         self._entries: dict[Hashable, Shared[Item]] = {}
 
     def add(self, key: Hashable, item: Item, element: ElementResult, anchor: str | None = None) -> None:
-        self._entries.setdefault(key, Shared(item)).elements.setdefault(element, anchor)
+        entry = self._entries.get(key) or self._entries.setdefault(key, Shared(item))
+        entry.elements.setdefault(element, anchor)
 
     def __iter__(self) -> Iterator[Shared[Item]]:
         return iter(self._entries.values())
@@ -48,12 +52,7 @@ class Figure:
 
     @property
     def row(self) -> Phrase:
-        excerpt = self.step.excerpt if self.step else None
-        if excerpt is None:
-            return Joined(())
-        used = [row for row in excerpt.rows if row.used]
-        cells = [[row.keys[index] for row in used] for index in range(len(excerpt.keys))]
-        return Joined((_key(key, own) for key, own in zip(excerpt.keys, cells, strict=True) if any(own)), "; ")
+        return _cells_used(self.step)
 
 
 class Caveats:
@@ -72,14 +71,14 @@ class Caveats:
     def add(self, element: ElementResult, sheet: Sheet) -> None:
         for register, steps in ((self.assumptions, sheet.assumptions), (self.overrides, sheet.overrides)):
             for step in steps:
-                key = (_said(step.quantity.spec.title, step.assumption, step.cite), _content(step))
-                register.add(key, step, element, step.anchor)
+                register.add((_grounds(step.pattern), _content(step)), step, element, step.anchor)
         self.add_not_made(element)
         for figure in _figures(element, sheet):
             table = figure.cite.table if isinstance(figure.cite, Citation) else None
             own = figure.step
-            same = (_said(figure.title, figure.cite, figure.row), own and _content(own), figure.evidence)
-            self._to_confirm.setdefault(table, Register()).add(same, figure, element, own.anchor if own else None)
+            same = (_place(own.pattern), _content(own)) if own else _said(figure.title, figure.cite)
+            figures = self._to_confirm.get(table) or self._to_confirm.setdefault(table, Register())
+            figures.add((same, figure.evidence), figure, element, own.anchor if own else None)
 
     def add_not_made(self, element: ElementResult) -> None:
         """All that can be said of an element without its sheet."""
@@ -100,17 +99,41 @@ def _figures(element: ElementResult, sheet: Sheet) -> Iterator[Figure]:
                 yield Figure(check.rule.spec.title, cite, evidence)
 
 
+def _cells_used(step: Step | None) -> Phrase:
+    excerpt = step.excerpt if step else None
+    if excerpt is None:
+        return Joined(())
+    used = [row for row in excerpt.rows if row.used]
+    cells = [[row.keys[index] for row in used] for index in range(len(excerpt.keys))]
+    return Joined((_key(key, own) for key, own in zip(excerpt.keys, cells, strict=True) if any(own)), "; ")
+
+
 def _key(quantity: Quantity, cells: list[Phrase | str]) -> Phrase:
     return Message("report.has_value", title=quantity.spec.title, value=Joined(cells, " … "))
 
 
 def _content(step: Step) -> str:
     """Elements share a formula, whatever it comes to for each."""
-    return plain_text(step.symbols, "en") if step.symbols else step.value.say("en")
+    return _formula(step.pattern) or step.value.say("en")
+
+
+@lru_cache(_MOST_PATTERNS)
+def _formula(step: Step) -> str | None:
+    return plain_text(step.symbols, "en") if step.symbols else None
+
+
+@lru_cache(_MOST_PATTERNS)
+def _grounds(step: Step) -> tuple[str, ...]:
+    return _said(step.quantity.spec.title, step.assumption, step.cite)
+
+
+@lru_cache(_MOST_PATTERNS)
+def _place(step: Step) -> tuple[str, ...]:
+    return _said(step.quantity.spec.title, step.cite, _cells_used(step))
 
 
 def _said(*phrases: Phrase | None) -> tuple[str, ...]:
-    return tuple(phrase.say("en") if phrase else "" for phrase in phrases)
+    return tuple([said("en", phrase) for phrase in phrases])
 
 
 def _by_number(table: Table | None) -> tuple[bool, int, str]:

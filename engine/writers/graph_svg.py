@@ -58,7 +58,7 @@ def _box(node: Node, lang: Lang, anchors: Anchors) -> tuple[int, str]:
     quantity, row = node.row.kind.quantities[node.rule.name], node.row
     known = row.knows(quantity.name)
     style = "repeated" if node.repeated else row.origin(quantity) if known else "unknown"
-    width, body = _drawn(quantity, row.shown(quantity).say(lang) if known else "?", style, lang)
+    width, body = _drawn(quantity, row.said(quantity, lang) if known else "?", style, lang)
     anchor = anchors.get((quantity.name, None)) or anchors.get((quantity.name, node.case))
     return width, f'<a href="#{anchor}">{body}</a>' if anchor else body
 

@@ -1,7 +1,8 @@
 """The report as one HTML file that needs no network and no script."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache, partial
+from html import escape
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,10 +23,11 @@ from ..rules.model import Quantity
 from ..tables.provenance import LEVELS, needs_confirming
 from ..wording import Lang, Phrase, say
 from .about import about
-from .caveats import Caveats
+from .caveats import Caveats, Shared
 from .graph_svg import graph_svg
+from .saying import said
 from .selection import cases_remark, selected, shown_sheet
-from .sheet_lists import load_table
+from .sheet_lists import load_table, waived
 from .stencils import Links, printer
 from .templates import faults_located, replaces_sheets, shipped_environment, users_environment
 from .verdicts import settled, tally, unfinished
@@ -35,6 +37,7 @@ if TYPE_CHECKING:
     from ..solving.interaction import Interaction
 
 Folder = str | PathLike[str] | None
+_MOST_PRINTED = 5000  # small pieces that sheets repeat
 
 
 def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) -> str:
@@ -127,16 +130,21 @@ def _equipped(environment: Environment, lang: Lang, own_macros: bool = False) ->
         graphs_of=partial(_graphs, lang),
         excerpt_keys=partial(_excerpt_keys, lang),
         load_table=load_table,
+        waived=partial(waived, lang=lang),
+        element_links=_element_links,
+        once=lru_cache(_MOST_PRINTED)(lambda macro, *given: macro(*given)),
         cases_remark=cases_remark,
         unfinished=unfinished,
         tally=tally,
         doubtful_levels=[level for level in LEVELS if needs_confirming(level)],
     )
     environment.filters.update(
-        say=partial(_said, lang),
+        say=partial(said, lang),
         math=partial(_math, lang),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
         css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
+        # In per cent of a track that runs to 1.25, with a mark at 1.
+        gauge_width=lambda value: round(min(value or 0, 1.25) * 80),
         utilisation=lambda value: utilisation_text(value, lang),
     )
     return environment
@@ -157,14 +165,18 @@ def _graphs(lang: Lang, element: ElementResult, sheet: Sheet, prefix: str) -> li
     ]
 
 
+def _element_links(shared: Shared[object], numbers: Mapping[ElementResult, int]) -> Markup:
+    links = (
+        f'<a href="#e{numbers[element]}{"-" if anchor else ""}{anchor or ""}">{escape(element.id)}</a>'
+        for element, anchor in shared.elements.items()
+    )
+    return Markup(",\n".join(links))
+
+
 def _excerpt_keys(lang: Lang, excerpt: TableExcerpt) -> tuple[list[tuple[Quantity, list[str]]], ...]:
     """The keys that all its cells share, and those that vary, with their labels."""
-    keys = [(key, [_said(lang, row.keys[index]) for row in excerpt.rows]) for index, key in enumerate(excerpt.keys)]
+    keys = [(key, [said(lang, row.keys[index]) for row in excerpt.rows]) for index, key in enumerate(excerpt.keys)]
     return [own for own in keys if len(set(own[1])) == 1 and own[1][0]], [own for own in keys if len(set(own[1])) > 1]
-
-
-def _said(lang: Lang, phrase: Phrase | str | None) -> str:
-    return "" if phrase is None else phrase if isinstance(phrase, str) else phrase.say(lang)
 
 
 def _math(lang: Lang, box: Box, prefix: str = "", links: Links | None = None) -> Markup:

@@ -11,7 +11,7 @@ from ..numerals import utilisation_text
 from .outline import Block, Cell, Equation, Heading, Image, Inline, Span, Table, cell, paragraph
 from .outline_steps import Voice, because, calculation, value_of
 from .selection import cases_remark
-from .sheet_lists import load_table
+from .sheet_lists import load_table, waived
 from .verdicts import unfinished
 
 _FORCES_ACROSS = 4
@@ -25,10 +25,7 @@ def calculation_sheet(element: ElementResult, sheet: Sheet, number: int, said: V
     yield from said.notes(element.element.note, look="plain")
     yield from said.notes(None if shown else unfinished(element), *element.warnings, look="warning")
     yield from _checks(element, shown, bool(sheet.loads), said)
-    waived = said.word("report.status_not_applicable")
-    for check in sheet.not_made:
-        if check.rule.name not in shown:
-            yield from said.notes(f"{said(check.rule.spec.title)} — {waived}. {said(check.reason)}")
+    yield from said.notes(*waived(sheet, said.lang))
     if sheet.inputs or sheet.loads:
         yield Heading(said.word("inputs"))
     if sheet.inputs:

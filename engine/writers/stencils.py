@@ -43,8 +43,8 @@ def printer(prefix: str, lang: Lang, with_stencils: bool) -> Callable[..., Marku
 
 @lru_cache(_MOST_STENCILS)
 def _stencil(macro: Macro, form: Form, note: Text | None) -> tuple[list[str], list[str]]:
-    """Text and names of blanks by turns; and the names alone. All that a step needs and is known has a step."""
-    links = {name: blank(OWN_ANCHOR + name) for name in form.known_needs}
+    """Text and names of blanks by turns; and the names alone."""
+    links = {name: blank(OWN_ANCHOR + name) for name in form.linked}
     pieces = str.split(macro(form.told, "", links, note), MARK)
     return pieces, pieces[1::2]
 

@@ -121,3 +121,11 @@ def test_only_the_chosen_elements_and_governing_cases_are_shown_in_full() -> Non
     assert page.count('class="page sheet"') == 1
     assert "Of the others, 1 fail" in page and "All 30 load cases were checked" in page
     assert "LC30" in page and "LC29" not in page
+
+
+def test_checks_that_do_not_apply_for_one_reason_share_a_line(tmp_path: Path) -> None:
+    waived = "{{title: {{ru: {0}, en: {0}}}, cases: [{{not_applicable: {{ru: {1}, en: {1}}}}}]}}".format
+    checks = f"a: {waived('Rust', 'Dry.')}, b: {waived('Ice', 'Warm.')}, d: {waived('Rot', 'Dry.')}"
+    chapter = f"inputs: {{N: {{T, unit: N}}}}\nchecks: {{c: {{T, check: N <= 5 N}}, {checks}}}"
+    text = text_of(html_report(checked(bar(toy_kind(tmp_path, chapter), 1)), "en"))
+    assert "Rust; Rot — not applicable. Dry. Ice — not applicable. Warm." in text
