@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from . import __version__, commands
-from .commands.russian_help import asked_in_russian, translate
+from .commands.help_text import asked_in_russian, tidy, translate
 
 app = typer.Typer(
     add_completion=False,
@@ -30,6 +30,7 @@ def main() -> None:
     command = typer.main.get_command(app)
     if asked_in_russian(sys.argv[1:]):
         translate(command)
+    tidy(command)
     command(prog_name="normgraph")
 
 

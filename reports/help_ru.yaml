@@ -10,7 +10,7 @@ Put the points of the N-M curves into the JSON.: Добавить в JSON точ
 These elements alone, such as "К-1,Б-*".: Только эти элементы, например "К-1,Б-*".
 Given values that hold for every variant.: Заданные вручную величины, верные для всех вариантов.
 Given values to leave to the rules.: Заданные вручную величины, которые нужно вычислить заново.
-The norm, such as snip-ii-23-81.: Нормы, например snip-ii-23-81.
+snip-ii-23-81, sp16-2017 or machine-parts.: snip-ii-23-81, sp16-2017 или machine-parts.
 A table of bar forces. May be repeated.: Таблица усилий из ЛИРА-САПР, SCAD или другой программы. Можно несколько.
 Which of its columns holds what.: Что находится в каком её столбце.
 Write .html, with the N-M curves, or .json.: Записать .html с кривыми N–M или .json.
@@ -30,14 +30,13 @@ Check a project under two editions of a norm, and show where they part.: Про�
 Give it twice. A project that names no norm is read by the first.: Укажите дважды. Проект, где нормы не названы, читается по первым.
 Write .html, .xlsx or .json. May be repeated.: Записать .html, .xlsx или .json. Можно несколько.
 List the clauses that are implemented and those that are not, and each table's evidence.: Показать, какие пункты реализованы и насколько достоверны таблицы.
-The norm.: Нормы.
 Show how a value or a verdict came about, down to inputs and table cells.: Показать, откуда взялась величина или вывод.
 An element.: Марка элемента.
 A quantity or a check, as --json names it.: Величина или проверка, как она названа в --json.
 A load case; by default the governing one.: Сочетание; по умолчанию определяющее.
-List the inputs and checks of each kind of element, as Markdown.: Перечислить исходные данные и проверки каждого вида элементов.
+List the inputs and checks of each kind of element.: Перечислить исходные данные и проверки каждого вида элементов.
 Such as member; by default all.: Например member; по умолчанию все.
-Show a clause by its number, or check your own rules.: Показать пункт норм или проверить ваши правила.
+Show a clause (`rules 5.15`), or check your own rules.: Показать пункт норм (`rules 5.15`) или проверить ваши правила.
 Show the rules for a clause, or list the checks. The word `show` may be left out.: Показать правила пункта или список проверок. Слово `show` можно опустить.
 A clause (5.12), a formula ("(28)") or a name (Ry).: Пункт (5.12), формула ("(28)") или имя (Ry).
 Only for this kind of element.: Только для этого вида элементов.
@@ -60,7 +59,7 @@ Leave a margin, such as 0.9.: Наибольшее использование, �
 Find the greatest value that passes.: Найти наибольшее допустимое значение.
 'One value for these: "К-*". May be repeated.': 'Одно значение для этих элементов: "К-*". Можно несколько групп.'
 Write the report of `check` with the chosen values.: Записать отчёт `check` с подобранными значениями.
-Show a table by its number, or export it to correct.: Показать таблицу норм или выгрузить её для исправления.
+Show a table (`tables 51`), or export it to correct.: Показать таблицу норм (`tables 51`) или выгрузить её для исправления.
 Show tables with their evidence, or list them all. The word `show` may be left out.: Показать таблицы с их достоверностью или список всех. Слово `show` можно опустить.
 Such as 84; a star may be left out.: Например 84; звёздочку можно опустить.
 Write tables, or all of them, as a workbook to correct and pass back with --tables.: Выгрузить таблицы в книгу, чтобы исправить их и передать в --tables.

@@ -15,7 +15,7 @@ app = typer.Typer()
 
 @app.command()
 def check(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Workbooks, CSV, YAML or JSON.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="Workbooks, CSV, YAML or JSON.")],
     norm: Norm = None,
     forces: Forces = None,
     force_map: ForceMap = None,

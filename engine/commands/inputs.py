@@ -1,5 +1,6 @@
 """`normgraph inputs`."""
 
+import sys
 from typing import Annotated
 
 import typer
@@ -13,12 +14,12 @@ app = typer.Typer()
 
 @app.command()
 def inputs(
-    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="Such as member; by default all.")] = None,
+    kind: Annotated[str | None, typer.Argument(metavar="KIND", help="Such as member; by default all.")] = None,
     norm: NormId = DEFAULT_NORM,
     rules: OwnRules = None,
     lang: Language = "ru",
 ) -> None:
-    """List the inputs and checks of each kind of element, as Markdown."""
+    """List the inputs and checks of each kind of element."""
     with errors_reported(lang):
         from ..writers.reference import inputs_markdown
 
@@ -27,4 +28,11 @@ def inputs(
             kinds = [found.kind(name) for name in ([kind] if kind else found.kind_titles)]
         except Refusal as refusal:
             raise InputError([Problem(Location(), refusal.message)]) from None
-        show(f"# {found.title.say(lang)}\n\n{inputs_markdown(kinds, lang)}")
+        text = f"# {found.title.say(lang)}\n\n{inputs_markdown(kinds, lang)}"
+        if sys.stdout.isatty():
+            from rich.console import Console
+            from rich.markdown import Markdown
+
+            Console().print(Markdown(text))
+        else:
+            show(text)

@@ -10,14 +10,14 @@ from .console import EXIT_BY_STATUS, Language, errors_reported, show
 from .user_data import DEFAULT_NORM, NormId, OwnRules, OwnTables, ShowByDefault, library_of
 
 app = typer.Typer()
-group = typer.Typer(cls=ShowByDefault, help="Show a clause by its number, or check your own rules.")
+group = typer.Typer(cls=ShowByDefault, help="Show a clause (`rules 5.15`), or check your own rules.")
 app.add_typer(group, name="rules")
 
 
 @group.command("show")
 def show_rules(
     query: Annotated[
-        list[str] | None, typer.Argument(metavar="[QUERY]", help='A clause (5.12), a formula ("(28)") or a name (Ry).')
+        list[str] | None, typer.Argument(metavar="QUERY", help='A clause (5.12), a formula ("(28)") or a name (Ry).')
     ] = None,
     norm: NormId = DEFAULT_NORM,
     kind: Annotated[str | None, typer.Option(metavar="NAME", help="Only for this kind of element.")] = None,
@@ -39,7 +39,7 @@ def show_rules(
 @group.command()
 def check(
     paths: Annotated[
-        list[Path] | None, typer.Argument(metavar="[PATH]...", help="Files of checks or folders of norms.")
+        list[Path] | None, typer.Argument(metavar="PATH", help="Files of checks or folders of norms.")
     ] = None,
     tables: OwnTables = None,
     lang: Language = "ru",

@@ -13,7 +13,7 @@ app = typer.Typer()
 
 @app.command()
 def sections(
-    query: Annotated[list[str], typer.Argument(metavar="QUERY...", help="A name, a series, a shape or a standard.")],
+    query: Annotated[list[str], typer.Argument(metavar="QUERY", help="A name, a series, a shape or a standard.")],
     lang: Language = "ru",
 ) -> None:
     """Search the catalogues of rolled sections."""

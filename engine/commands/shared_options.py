@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="The project, as for `check`.")]
-Norm = Annotated[str | None, typer.Option(metavar="ID", help="The norm, such as snip-ii-23-81.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE", help="The project, as for `check`.")]
+Norm = Annotated[str | None, typer.Option(metavar="ID", help="snip-ii-23-81, sp16-2017 or machine-parts.")]
 Forces = Annotated[list[Path] | None, typer.Option(metavar="FILE", help="A table of bar forces. May be repeated.")]
 ForceMap = Annotated[str | None, typer.Option(metavar="MAP", help="Which of its columns holds what.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of text.")]

@@ -11,9 +11,9 @@ from .console import Language, errors_reported, show
 from .user_data import DEFAULT_NORM, NormId, OwnRules, OwnTables, ShowByDefault, library_of
 
 app = typer.Typer()
-group = typer.Typer(cls=ShowByDefault, help="Show a table by its number, or export it to correct.")
+group = typer.Typer(cls=ShowByDefault, help="Show a table (`tables 51`), or export it to correct.")
 app.add_typer(group, name="tables")
-Numbers = Annotated[list[str] | None, typer.Argument(metavar="[NUMBER]...", help="Such as 84; a star may be left out.")]
+Numbers = Annotated[list[str] | None, typer.Argument(metavar="NUMBER", help="Such as 84; a star may be left out.")]
 
 
 @group.command("show")

@@ -16,7 +16,7 @@ app = typer.Typer()
 
 @app.command()
 def template(
-    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="A new .xlsx file.")] = Path("project.xlsx"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A new .xlsx file.")] = Path("project.xlsx"),
     norm: NormId = DEFAULT_NORM,
     rules: OwnRules = None,
     lang: Language = "ru",

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from ..rules.catalogue import Library
 
 DEFAULT_NORM = "snip-ii-23-81"
-NormId = Annotated[str, typer.Option("--norm", metavar="ID", help="The norm.")]
+NormId = Annotated[str, typer.Option("--norm", metavar="ID", help="snip-ii-23-81, sp16-2017 or machine-parts.")]
 OwnTables = Annotated[
     list[Path] | None,
     typer.Option("--tables", metavar="XLSX", help="Your corrections, from `tables export`. May be repeated."),

@@ -63,9 +63,13 @@ def names_wanted(check: Check, row: Row) -> list[str]:
 def _not_in_table(lookup: Lookup, misses: list[_TableMiss], row: Row) -> Phrase:
     """One sentence for a missing row, however many of its columns were needed."""
     keys = (row.kind.quantities[key] for key in lookup.keys)
-    values = Joined((Message("report.equals", name=key.name, value=row.shown(key)) for key in keys), "; ")
+    values = Joined(
+        (Message("report.has_value", title=_Missing(key).label, value=row.shown(key)) for key in keys), "; "
+    )
     names = Joined(miss.name for miss in misses if (miss.lookup.table, miss.lookup.keys) == (lookup.table, lookup.keys))
-    return Message("report.not_in_table", table=lookup.table.label, keys=values, name=names)
+    return Message(
+        "report.not_in_table", table=lookup.table.label, keys=values, name=names, id=lookup.table.id, norm=row.kind.norm
+    )
 
 
 def _causes(rule: Quantity | Check, row: Row, seen: dict[str, list[_Cause]]) -> list[_Cause]:

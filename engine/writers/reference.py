@@ -1,5 +1,6 @@
 """Each kind's inputs and checks as Markdown, straight from the rules."""
 
+import re
 from collections.abc import Iterable
 
 from ..evaluation.row import for_display
@@ -33,9 +34,12 @@ def _takes(quantity: Quantity, lang: Lang) -> str:
         return quantity.unit.say(lang) or say(f"reference.{quantity.spec.type}", lang)
     if quantity.spec.type == "flag":
         return Joined([Message("report.yes"), Message("report.no")]).say(lang)
-    words = [f"`{word}`" for word in quantity.choices]
+    labels = {
+        word: re.sub(f"^{re.escape(word)}($|[:,] )", "", label.say(lang)) for word, label in quantity.choices.items()
+    }
+    words = [f"`{word}` {label}".strip() for word, label in labels.items()]
     listed = words if len(words) <= _MOST_CHOICES else [words[0], "…", words[-1]]
-    return Joined([*listed, Message("reference.text") if quantity.spec.type == "text" else ""]).say(lang)
+    return Joined([*listed, Message("reference.text") if quantity.spec.type == "text" else ""], "; ").say(lang)
 
 
 def _default(quantity: Quantity, lang: Lang) -> str:
@@ -45,8 +49,8 @@ def _default(quantity: Quantity, lang: Lang) -> str:
     match quantity.cases[-1].outcome:
         case Formula(Number(value) | Truth(value)):
             last = for_display(quantity, encode(value)).say(lang)
-        case Formula(Word(name) | Name(name)):
+        case Formula(Word(name) | Name(name)) if len(quantity.cases) == 1 or quantity.cases[-1].is_default:
             last = f"`{name}`"
         case _:
             return derived
-    return say("report.or_else", lang, one=derived, other=last) if len(quantity.cases) > 1 else last
+    return say("reference.or_else", lang, last=last) if len(quantity.cases) > 1 else last

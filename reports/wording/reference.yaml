@@ -7,3 +7,4 @@ integer: {ru: целое число, en: a whole number}
 text: {ru: текст, en: text}
 derived: {ru: по другим данным, en: from other inputs}
 checks: {ru: "Проверки: {names}.", en: "Checks: {names}."}
+or_else: {ru: "по другим данным, а без них {last}", en: "from other inputs, or else {last}"}

@@ -43,8 +43,8 @@ not_covered:
   ru: "«{title}»: такой случай правилами не охвачен."
   en: "{title}: the rules do not cover this case."
 not_in_table:
-  ru: "В данных программы ({table}) нет значения для {keys}. Проверьте исходные данные или задайте {name} по печатным нормам."
-  en: "The program's copy of {table} has no value for {keys}. Check the inputs, or give {name} from the printed norm."
+  ru: "В данных программы ({table}) нет значения для такого случая — {keys}. Если данные верны, задайте {name} по печатным нормам или дополните таблицу: normgraph tables export {id} --norm {norm}."
+  en: "The program's copy of {table} has no value for this case: {keys}. If the inputs are right, give {name} from the printed norm, or fill the table in: normgraph tables export {id} --norm {norm}."
 undefined:
   ru: "«{title}»: формула не определена при этих данных (деление на ноль или корень из отрицательного числа)."
   en: "{title}: the formula is undefined for these inputs (a zero divisor or the root of a negative number)."

@@ -33,6 +33,12 @@ sources:
     evidence: one_source
 
 kinds:
+  member:
+    title: {ru: Стержень, en: Member}
+    chapters:
+      [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
+       lateral_buckling, eccentric, out_of_plane, small_moments, slenderness, web_stability, girder_panel, flange_stability,
+       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle]
   detail:
     title: {ru: Концентратор напряжений, en: Stress raiser}
     chapters: [detail, steel, product, fatigue, climate, brittle]
@@ -63,9 +69,3 @@ kinds:
   friction_group:
     title: {ru: Группа фрикционных болтов, en: Friction bolt group}
     chapters: [bolt_layout, group_forces, bolt_forces, friction_group, bolt_size, friction_bolt, bolt_spacing, steel, product]
-  member:
-    title: {ru: Стержень, en: Member}
-    chapters:
-      [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
-       lateral_buckling, eccentric, out_of_plane, small_moments, slenderness, web_stability, girder_panel, flange_stability,
-       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle]

@@ -1,4 +1,4 @@
-"""`--help` in Russian, for `--lang ru` or a Russian system."""
+"""`--help` as an engineer reads it: no Python types, and in Russian for `--lang ru` or a Russian system."""
 
 import locale
 from collections.abc import Iterator, Sequence
@@ -26,6 +26,14 @@ def translate(command: Any) -> None:
     for part in _parts(command):
         if getattr(part, "help", None):
             part.help = "\n\n".join(russian[" ".join(own.split())] for own in part.help.split("\n\n"))
+
+
+def tidy(command: Any) -> None:
+    for part in _parts(command):
+        if hasattr(part, "short_help"):
+            part.short_help = " ".join((part.help or "").split("\n\n")[0].split())  # whole, not cut at the margin
+        elif part.param_type_name == "argument":
+            part.display_type_rich = lambda **_: ""
 
 
 def _parts(command: Any) -> Iterator[Any]:
