@@ -12,7 +12,7 @@ from normgraph.evaluation import chunks, findings
 from normgraph.evaluation.batch import Batch
 from normgraph.evaluation.outcomes import BY_GRAVITY, Status, overall
 from normgraph.evaluation.row import Row
-from normgraph.evaluation.run import _result, evaluate
+from normgraph.evaluation.run import evaluate, result_in_row
 from normgraph.project import LoadCase, Project
 from normgraph.readers import read_project
 
@@ -60,7 +60,7 @@ def expected(elements):
             scores = [(g, 0 if math.isnan(u) else u) for g, u in zip(own.gravity, own.utilisation, strict=True)]
             row = scores.index(max(scores))
             status, name = BY_GRAVITY[own.gravity[row]], element.cases[row].name
-            checks.append(_result(check, status, float(own.utilisation[row]), Row(batch, row), name))
+            checks.append(result_in_row(check, status, float(own.utilisation[row]), Row(batch, row), name))
         found.append((batch, checks))
     return found
 
