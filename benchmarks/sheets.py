@@ -9,13 +9,14 @@ from functools import partial
 from multiprocessing import Process
 from pathlib import Path
 
+from flat_table import NORM, building
 from members import columns
 
 from normgraph.evaluation.results import Evaluation
 from normgraph.evaluation.run import evaluate
 from normgraph.project import Project
 from normgraph.readers import read_project
-from normgraph.writers.html import html_report
+from normgraph.writers.formats import render
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "workshop.xlsx"
 
@@ -29,8 +30,8 @@ def welds(count: int) -> Project:
 JOBS = {
     "the workshop example": partial(read_project, [EXAMPLE], None),
     "butt welds": partial(welds, 1000),
-    "columns of 5 load cases": partial(columns, 200, 5),
-    "more such columns": partial(columns, 1000, 5),
+    "a building's columns, beams and braces, of 5 load cases": lambda: read_project([building(1000, 5)], NORM),
+    "columns in compression and bending, of 5 load cases": partial(columns, 1000, 5),
 }
 
 
@@ -38,8 +39,8 @@ def measure(title: str) -> None:
     project = JOBS[title]()
     elements = evaluate(project).elements
     start = time.process_time()
-    page = html_report(Evaluation(project, elements, "all"), "ru")
-    rate, size = len(elements) / (time.process_time() - start), len(page.encode()) / len(elements) / 1000
+    page = render(Evaluation(project, elements, "all"), Path("report.html"), "ru")
+    rate, size = len(elements) / (time.process_time() - start), len(page) / len(elements) / 1000
     sections = {element.inputs.get("section") for element in project.elements} - {None}
     job = f"{title} ({len(elements)} elements, {len(sections)} sections)"
     print(f"{job}: {rate:.0f} sheets in a second of the processor, {size:.0f} kB each", flush=True)

@@ -27,7 +27,7 @@ from ..rules.model import Check
 from ..wording import Lang, Message
 from ..writers.caveats import Caveats
 from ..writers.formats import check_targets, render
-from ..writers.html import _equipped
+from ..writers.html import equipped
 from ..writers.selection import shown_sheet
 from ..writers.templates import shipped_environment
 from .project_file import project_yaml
@@ -122,7 +122,7 @@ def _step(node: Node) -> Step | None:
 @cache
 def _environment(lang: Lang) -> Environment:
     """The report's macros and filters, with the page's templates beside them."""
-    environment, folder = _equipped(shipped_environment(), lang), files("normgraph.reports") / "web"
+    environment, folder = equipped(shipped_environment(), lang), files("normgraph.reports") / "web"
     own = FunctionLoader(lambda name: file.read_text(encoding="utf-8") if (file := folder / name).is_file() else None)
     environment.loader = ChoiceLoader([own, *filter(None, [environment.loader])])
     environment.filters["symbol_text"] = lambda text: Markup(symbol_html(text))

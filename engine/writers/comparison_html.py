@@ -5,14 +5,14 @@ from functools import partial
 from ..comparing.comparison import Comparison
 from ..wording import Lang
 from . import comparison_words as words
-from .html import Folder, _rendered
+from .html import Folder, rendered
 
 
 def comparison_html(comparison: Comparison, lang: Lang, templates: Folder = None) -> str:
     names, pairs = comparison.names, comparison.changed_first
     mappings = {(own.before.name, own.source): own for pair in pairs for own in pair.renumbered}
     shift_text = partial(words.shift_text, lang=lang)
-    return _rendered(
+    return rendered(
         "comparison.html",
         lang,
         templates,

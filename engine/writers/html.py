@@ -51,7 +51,7 @@ def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) ->
             caveats.add(element, sheet)
             yield element, sheet
 
-    return _rendered(
+    return rendered(
         "report.html",
         lang,
         templates,
@@ -81,7 +81,7 @@ def capacity_report(
     from .solutions import capacity_notes, capacity_table
 
     heading, rows = capacity_table(results, lang)
-    return _rendered(
+    return rendered(
         "capacity.html",
         lang,
         templates,
@@ -101,13 +101,13 @@ def capacity_report(
 
 def summary_fragment(evaluation: Evaluation, lang: Lang) -> str:
     """The summary alone, for a notebook. Its styles touch nothing outside it."""
-    return _rendered("fragment.html", lang, None, evaluation=evaluation)
+    return rendered("fragment.html", lang, None, evaluation=evaluation)
 
 
-def _rendered(name: str, lang: Lang, templates: Folder, /, **context: object) -> str:
+def rendered(name: str, lang: Lang, templates: Folder, /, **context: object) -> str:
     folder = None if templates is None else Path(templates)
     environment = (
-        _shipped(lang) if folder is None else _equipped(users_environment(folder), lang, replaces_sheets(folder))
+        _shipped(lang) if folder is None else equipped(users_environment(folder), lang, replaces_sheets(folder))
     )
     with faults_located(folder):
         return environment.get_template(name).render(context)
@@ -115,10 +115,10 @@ def _rendered(name: str, lang: Lang, templates: Folder, /, **context: object) ->
 
 @cache
 def _shipped(lang: Lang) -> Environment:
-    return _equipped(shipped_environment(), lang)
+    return equipped(shipped_environment(), lang)
 
 
-def _equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> Environment:
+def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> Environment:
     """A user's own macros may do anything with a number, so they are given no blanks."""
     fixed = cache(lambda key: say(key if "." in key else f"html.{key}", lang))
     environment.globals.update(
