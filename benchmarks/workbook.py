@@ -9,7 +9,7 @@ from pathlib import Path
 from normgraph.evaluation.run import evaluate
 from normgraph.project import LoadCase, Project
 from normgraph.readers import read_project
-from normgraph.writers.xlsx import xlsx_report
+from normgraph.writers.workbook.report import xlsx_report
 
 MEMBERS, CASES, RUNS = 1000, 100, 3
 

@@ -124,7 +124,7 @@ class Report:
 
     def summary(self) -> str:
         """The table that the command line prints."""
-        from .writers.terminal import terminal_summary
+        from .writers.text.summary import terminal_summary
 
         return terminal_summary(self._evaluation, self._lang)
 
@@ -146,7 +146,7 @@ class Report:
 
     def annotate(self, path: str | PathLike[str]) -> None:
         """Write a copy of the project's workbook with the verdicts beside its rows."""
-        from .writers.annotate import annotate
+        from .writers.workbook.annotate import annotate
 
         annotate(self._evaluation, Path(path), self._lang)
 
@@ -158,7 +158,7 @@ class Report:
         return tuple(id.strip() for text in texts for id in ([text] if text in self._by_id else text.split(",")))
 
     def _repr_html_(self) -> str:
-        from .writers.html import summary_fragment
+        from .writers.html.report import summary_fragment
 
         return summary_fragment(self._evaluation, self._lang)
 

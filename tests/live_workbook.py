@@ -17,7 +17,7 @@ from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
 from normgraph.project import Project
 from normgraph.rules.model import Call
-from normgraph.writers.xlsx import xlsx_report
+from normgraph.writers.workbook.report import xlsx_report
 
 VALUE, STATE, NAME = 6, 13, 14  # columns of the calculation sheet, from 0
 LIVE_SHEETS = ("Summary", "Checks", "Calculation", "About", "Workings")

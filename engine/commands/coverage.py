@@ -15,6 +15,6 @@ def coverage(
     """List the clauses that are implemented and those that are not, and each table's evidence."""
     with errors_reported(lang):
         from ..rules.coverage import coverage_of
-        from ..writers.norm_text import coverage_text
+        from ..writers.text.norm import coverage_text
 
         show(coverage_text(coverage_of(library_of(tables, rules).norm(norm)), lang))

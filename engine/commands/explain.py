@@ -29,7 +29,7 @@ def explain(
     with errors_reported(lang):
         from ..audit import explanation
         from ..opening import Reading, open_project
-        from ..writers.explanation import explanation_json, explanation_text
+        from ..writers.text.explanation import explanation_json, explanation_text
 
         project = open_project(
             files, lang, Reading(norm=norm, forces=forces, force_map=force_map, tables=tables, rules=rules)

@@ -21,7 +21,7 @@ def inputs(
 ) -> None:
     """List the inputs and checks of each kind of element."""
     with errors_reported(lang):
-        from ..writers.reference import inputs_markdown
+        from ..writers.text.reference import inputs_markdown
 
         found = library_of(None, rules).norm(norm)
         try:

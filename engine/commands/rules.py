@@ -27,7 +27,7 @@ def show_rules(
     """Show the rules for a clause, or list the checks. The word `show` may be left out."""
     with errors_reported(lang):
         from ..rules.browsing import find_rules, rules_of
-        from ..writers.norm_text import checks_text, rules_text
+        from ..writers.text.norm import checks_text, rules_text
 
         own = library_of(None, rules).norm(norm)
         if query:

@@ -19,7 +19,7 @@ def sections(
     """Search the catalogues of rolled sections."""
     with errors_reported(lang):
         from ..sections import search_profiles
-        from ..writers.profiles import profiles_table
+        from ..writers.text.profiles import profiles_table
 
         text = " ".join(query)
         profiles = search_profiles(text)

@@ -29,7 +29,7 @@ def show_tables(
         from ..rules.browsing import find_tables, rules_citing
         from ..rules.coverage import tables_of
         from ..rules.table_view import view_of
-        from ..writers.norm_text import rules_text, table_text, tables_text
+        from ..writers.text.norm import rules_text, table_text, tables_text
 
         own, parts = library_of(tables, rules).norm(norm), []
         for table in find_tables(own, numbers or []):
@@ -53,7 +53,7 @@ def export(
         from ..rules.browsing import find_tables
         from ..rules.table_view import view_of
         from ..writers.saving import save_new
-        from ..writers.table_workbook import tables_workbook
+        from ..writers.workbook.norm_tables import tables_workbook
 
         if output.suffix.lower() != ".xlsx":
             raise InputError([Problem(Location(str(output)), Message("own.export_format"))])

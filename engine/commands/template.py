@@ -24,7 +24,7 @@ def template(
     """Write a blank workbook to fill in."""
     with errors_reported(lang):
         from ..writers.saving import save_new
-        from ..writers.template import template_workbook
+        from ..writers.workbook.template import template_workbook
 
         if file.suffix.lower() != ".xlsx":
             raise InputError([Problem(Location(str(file)), Message("cli.template_format"))])

@@ -29,7 +29,7 @@ def verify(
         from ..audit.verification import compare, read_result
         from ..evaluation.run import evaluate
         from ..writers.json import FORMAT, json_report
-        from ..writers.verification import verification_json, verification_text
+        from ..writers.text.verification import verification_json, verification_text
 
         saved = read_result(file, FORMAT)
         project = project_in(saved, str(file), library_of(tables, rules))

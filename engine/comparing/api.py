@@ -67,7 +67,7 @@ class ComparisonReport:
 
     def summary(self) -> str:
         """What the command line prints."""
-        from ..writers.comparison_text import comparison_text
+        from ..writers.text.comparison import comparison_text
 
         return comparison_text(self._comparison, self._lang)
 
@@ -76,11 +76,11 @@ class ComparisonReport:
         target = Path(path)
         check_targets([target], self._inputs, REPORT_FORMATS)
         if target.suffix.lower() == ".html":
-            from ..writers.comparison_html import comparison_html
+            from ..writers.html.comparison import comparison_html
 
             content = comparison_html(self._comparison, self._lang, templates).encode()
         elif target.suffix.lower() == ".xlsx":
-            from ..writers.comparison_xlsx import comparison_xlsx
+            from ..writers.workbook.comparison import comparison_xlsx
 
             content = comparison_xlsx(self._comparison, self._lang)
         else:

@@ -14,10 +14,10 @@ from ..evaluation.outcomes import Status, overall
 from ..evaluation.run import evaluate
 from ..project import Notice, Project
 from ..wording import LANGUAGES, Lang, Message, Phrase, Text
-from ..writers import solutions
 from ..writers.formats import check_targets
-from ..writers.plain import printable
 from ..writers.saving import save
+from ..writers.text import solutions
+from ..writers.text.plain import printable
 from .answers import ElementCapacity, SizedElement, element_capacity, sized_element
 from .capacity import Capacity
 from .choosing import by_kind
@@ -102,7 +102,7 @@ class CapacityReport(_Answers[ElementCapacity]):
 
     def to_html(self, templates: str | PathLike[str] | None = None) -> str:
         """The factors, and the N–M curve of each element that has one."""
-        from ..writers.html import capacity_report
+        from ..writers.html.report import capacity_report
 
         curves = [self._curve(own) for own in self._results]
         return capacity_report(self._project, self._results, curves, self.warnings, self._lang, templates)

@@ -13,7 +13,7 @@ from ..solving.sizing import Request as Sizing
 from ..solving.sizing import size_project
 from ..spelling import fold
 from ..wording import LANGUAGES, Joined, Lang, Message, Phrase, say
-from ..writers.solutions import sizing_notes
+from ..writers.text.solutions import sizing_notes
 from ..writers.verdicts import settled
 from .draft import MOST_CASES, Draft
 from .fields import fields_of

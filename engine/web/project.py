@@ -45,7 +45,7 @@ def page(lang: Lang, request: Request) -> Response:
 
 @router.get("/template")
 def template(lang: Lang, request: Request, norm: str = "") -> Response:
-    from ..writers.template import template_workbook
+    from ..writers.workbook.template import template_workbook
 
     content = io.BytesIO()
     template_workbook(library_of(request).norm(norm or request.app.state.norm), lang).save(content)

@@ -9,7 +9,7 @@ from ..project import FORMAT_VERSION, Element, Project
 from ..readers.limits import MAX_DOCUMENT_BYTES
 from ..rules.model import Kind, Scalar
 from ..wording import Lang, Message
-from ..writers.plain import printable
+from ..writers.text.plain import printable
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 

@@ -27,9 +27,9 @@ from ..rules.model import Check
 from ..wording import Lang, Message
 from ..writers.caveats import Caveats
 from ..writers.formats import check_targets, render
-from ..writers.html import equipped
+from ..writers.html.report import equipped
+from ..writers.html.templates import shipped_environment
 from ..writers.selection import shown_sheet
-from ..writers.templates import shipped_environment
 from .project_file import project_yaml
 
 Format = Literal["html", "xlsx", "docx", "pdf", "json", "yaml"]  # the last is the project itself

@@ -13,7 +13,7 @@ from ..rules.model import Citation, Quantity
 from ..tables.provenance import Evidence, needs_confirming
 from ..tables.table import Table
 from ..wording import Joined, Message, Phrase
-from .saying import said
+from .html.saying import said
 
 Item = TypeVar("Item")
 _MOST_PATTERNS = 4096

@@ -14,7 +14,7 @@ from .json import json_report
 
 
 def _xlsx(evaluation: Evaluation, lang: Lang) -> bytes:
-    from .xlsx import xlsx_report
+    from .workbook.report import xlsx_report
 
     with no_collecting():
         return xlsx_report(evaluation, lang)
@@ -25,15 +25,15 @@ def _json(evaluation: Evaluation, lang: Lang) -> bytes:
 
 
 def _docx(evaluation: Evaluation, lang: Lang) -> bytes:
-    from .docx import docx_report
-    from .outline_report import outline_of
+    from .paper.docx import docx_report
+    from .paper.outline_report import outline_of
 
     return docx_report(outline_of(evaluation, lang))
 
 
 def _pdf(evaluation: Evaluation, lang: Lang) -> bytes:
-    from .outline_report import outline_of
-    from .pdf import pdf_report
+    from .paper.outline_report import outline_of
+    from .paper.pdf import pdf_report
 
     return pdf_report(outline_of(evaluation, lang))
 
@@ -58,7 +58,7 @@ _NEED_TYPST = (".pdf", ".docx")  # it draws the figures for Word
 def render(evaluation: Evaluation, target: Path, lang: Lang, templates: str | PathLike[str] | None = None) -> bytes:
     with stage("writing"):
         if target.suffix.lower() == ".html":
-            from .html import html_report
+            from .html.report import html_report
 
             return html_report(evaluation, lang, templates).encode()
         return _WRITERS[target.suffix.lower()](evaluation, lang)

@@ -3,7 +3,7 @@
 from ..evaluation.steps import Sheet, Step
 from ..rules.model import Quantity
 from ..wording import Lang, say
-from .saying import said
+from .html.saying import said
 
 
 def load_table(sheet: Sheet) -> tuple[list[Quantity], dict[str, list[Step | None]]]:

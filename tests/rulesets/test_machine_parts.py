@@ -12,7 +12,7 @@ from normgraph.evaluation.run import evaluate
 from normgraph.figures import pictures_of
 from normgraph.readers import read_project
 from normgraph.rules.catalogue import Library
-from normgraph.writers.template import template_workbook
+from normgraph.writers.workbook.template import template_workbook
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SHAFT = {"steel": "45", "d": "40 mm", "Rz": "6.3 um", "keyway": True, "T": "300 N*m", "n_required": 1.5}

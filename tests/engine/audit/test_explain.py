@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 
 from normgraph.audit.explanation import explain
 from normgraph.cli import app
-from normgraph.writers.explanation import explanation_text
+from normgraph.writers.text.explanation import explanation_text
 
 WELD = {"id": "Ш-1", "kind": "butt_weld", "steel": "С245", "t": "10 mm", "length": "300 mm"}
 LOADS = [{"case": "light", "N": "100 kN"}, {"case": "heavy", "N": "600 kN"}]

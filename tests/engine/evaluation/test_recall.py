@@ -14,7 +14,7 @@ from normgraph.evaluation.run import evaluate
 from normgraph.evaluation.trace import Trace
 from normgraph.project import Project
 from normgraph.readers import read_project
-from normgraph.writers.html import html_report
+from normgraph.writers.html.report import html_report
 
 ROOT = Path(__file__).parents[3]
 ELEMENTS_DRAWN = 5

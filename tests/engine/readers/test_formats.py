@@ -13,7 +13,7 @@ from normgraph.readers import limits, read_project, reading, survey
 from normgraph.readers.raw import Cell, Source
 from normgraph.readers.settings import defaults_of
 from normgraph.rules.catalogue import SHIPPED
-from normgraph.writers.template import template_workbook
+from normgraph.writers.workbook.template import template_workbook
 
 NORM = "snip-ii-23-81"
 UTILISATION = pytest.approx(500e3 / (10 * 280) / (0.85 * 240))

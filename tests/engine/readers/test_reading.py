@@ -9,7 +9,7 @@ import pytest
 
 import normgraph
 from normgraph.rules.catalogue import SHIPPED
-from normgraph.writers.template import template_workbook
+from normgraph.writers.workbook.template import template_workbook
 
 NORM = "snip-ii-23-81"
 UTILISATION = 500e3 / (10 * 280) / (0.85 * 240)

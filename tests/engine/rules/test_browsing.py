@@ -5,7 +5,7 @@ from normgraph.cli import app
 from normgraph.rules.browsing import find_rules, find_tables, rules_of
 from normgraph.rules.catalogue import SHIPPED, Norm
 from normgraph.rules.coverage import coverage_of
-from normgraph.writers.norm_text import coverage_text, rules_text
+from normgraph.writers.text.norm import coverage_text, rules_text
 
 FILES = {
     "norm.yaml": "format: 1\ntitle: @\nsources: {book: {title: @}}\nkinds: {bar: {title: @, chapters: [bar]}}",

@@ -20,7 +20,7 @@ from normgraph.tables.fields import Field
 from normgraph.tables.sheets import read_sheets
 from normgraph.units import NO_UNIT
 from normgraph.writers.formats import render
-from normgraph.writers.table_workbook import tables_workbook
+from normgraph.writers.workbook.norm_tables import tables_workbook
 
 SNIP = "snip-ii-23-81"
 DETAIL = {

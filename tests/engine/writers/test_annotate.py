@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
 from normgraph.readers import read_project
-from normgraph.writers.annotate import annotate
+from normgraph.writers.workbook.annotate import annotate
 
 EXAMPLE = Path(__file__).parents[3] / "examples" / "workshop.xlsx"
 

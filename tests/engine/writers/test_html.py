@@ -10,7 +10,7 @@ from toy_norm import bar, toy_kind
 from normgraph.evaluation.run import evaluate
 from normgraph.readers import read_project
 from normgraph.wording import LANGUAGES, Lang
-from normgraph.writers.html import html_report, summary_fragment
+from normgraph.writers.html.report import html_report, summary_fragment
 
 EXAMPLE = Path(__file__).parents[3] / "examples" / "workshop.xlsx"
 

@@ -2,7 +2,7 @@ import pytest
 from report_samples import checked, mixed, weld
 
 from normgraph.errors import InputError
-from normgraph.writers.html import html_report
+from normgraph.writers.html.report import html_report
 
 
 @pytest.fixture

@@ -19,11 +19,11 @@ from normgraph.evaluation.run import evaluate
 from normgraph.figures.sketch import Sketch
 from normgraph.project import LoadCase, Notice, Project
 from normgraph.wording import LANGUAGES, Text
-from normgraph.writers.docx import docx_report
 from normgraph.writers.formats import check_targets, render
-from normgraph.writers.html import html_report
-from normgraph.writers.outline import Image, Outline, Part
-from normgraph.writers.pdf import pdf_report
+from normgraph.writers.html.report import html_report
+from normgraph.writers.paper.docx import docx_report
+from normgraph.writers.paper.outline import Image, Outline, Part
+from normgraph.writers.paper.pdf import pdf_report
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler")
 BOTH = ["docx", pytest.param("pdf", marks=needs_poppler)]

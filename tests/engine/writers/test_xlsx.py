@@ -12,8 +12,8 @@ from normgraph.evaluation.results import Evaluation
 from normgraph.evaluation.run import evaluate
 from normgraph.project import LoadCase, Notice, Project
 from normgraph.wording import LANGUAGES, Lang, Text
-from normgraph.writers import grid
-from normgraph.writers.xlsx import xlsx_report
+from normgraph.writers.workbook import grid
+from normgraph.writers.workbook.report import xlsx_report
 
 
 def book_of(evaluation: Evaluation, lang: Lang = "en") -> Workbook:

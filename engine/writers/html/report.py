@@ -1,0 +1,183 @@
+"""The report as one HTML file that needs no network and no script."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache, partial
+from html import escape
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from ...audit.derivation import derivation
+from ...evaluation.outcomes import CheckResult, Status
+from ...evaluation.results import ElementResult, Evaluation
+from ...evaluation.steps import Sheet, TableExcerpt
+from ...expressions.layout import Box
+from ...expressions.mathml import mathml, symbol_html
+from ...figures import pictures_of
+from ...numerals import utilisation_text
+from ...project import Project
+from ...rules.model import Quantity
+from ...tables.provenance import LEVELS, needs_confirming
+from ...wording import Lang, Phrase, say
+from ..about import about
+from ..caveats import Caveats, Shared
+from ..selection import cases_remark, selected, shown_sheet
+from ..sheet_lists import load_table, waived
+from ..verdicts import settled, tally, unfinished
+from .graph_svg import graph_svg
+from .saying import said
+from .stencils import Links, printer
+from .templates import faults_located, replaces_sheets, shipped_environment, users_environment
+
+if TYPE_CHECKING:
+    from ...solving.capacity import Capacity
+    from ...solving.interaction import Interaction
+
+Folder = str | PathLike[str] | None
+_MOST_PRINTED = 5000  # small pieces that sheets repeat
+
+
+def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) -> str:
+    """The files in the folder `templates` replace those of the same names in `reports/html`."""
+    caveats, selection = Caveats(), selected(evaluation)
+
+    def sheets() -> Iterator[tuple[ElementResult, Sheet]]:
+        """One at a time, as the page asks for them; the caveats are complete by the time it ends with them."""
+        for element in selection.elements:
+            sheet = shown_sheet(element)
+            caveats.add(element, sheet)
+            yield element, sheet
+
+    return rendered(
+        "report.html",
+        lang,
+        templates,
+        evaluation=evaluation,
+        project=evaluation.project,
+        # Anchors are made of numbers: a user's ids may hold any character.
+        numbers={element: number for number, element in enumerate(selection.elements, start=1)},
+        norms={element.norm: element.element.kind for element in evaluation.elements}.values(),
+        remark=selection.remark,
+        sheets=sheets(),
+        caveats=caveats,
+        about=about(evaluation),
+    )
+
+
+def capacity_report(
+    project: Project,
+    results: Sequence["Capacity"],
+    curves: Sequence["Interaction | Phrase | None"],
+    warnings: Sequence[str],
+    lang: Lang,
+    templates: Folder = None,
+) -> str:
+    """`curves` holds each element's curve, or why it has none."""
+    from ...figures.interaction import interaction_svg
+    from ...solving.interaction import Interaction
+    from ..text.solutions import capacity_notes, capacity_table
+
+    heading, rows = capacity_table(results, lang)
+    return rendered(
+        "capacity.html",
+        lang,
+        templates,
+        project=project,
+        about=about(Evaluation(project, ())),
+        norms={own.element.kind.norm: own.element.kind for own in results}.values(),
+        heading=heading,
+        rows=list(zip(results, rows, strict=True)),
+        notes=[*warnings, *(note for own in results for note in capacity_notes(own, lang))],
+        curves=[
+            (own.element, curve, Markup(interaction_svg(curve, lang)) if isinstance(curve, Interaction) else None)
+            for own, curve in zip(results, curves, strict=True)
+            if curve
+        ],
+    )
+
+
+def summary_fragment(evaluation: Evaluation, lang: Lang) -> str:
+    """The summary alone, for a notebook. Its styles touch nothing outside it."""
+    return rendered("fragment.html", lang, None, evaluation=evaluation)
+
+
+def rendered(name: str, lang: Lang, templates: Folder, /, **context: object) -> str:
+    folder = None if templates is None else Path(templates)
+    environment = (
+        _shipped(lang) if folder is None else equipped(users_environment(folder), lang, replaces_sheets(folder))
+    )
+    with faults_located(folder):
+        return environment.get_template(name).render(context)
+
+
+@cache
+def _shipped(lang: Lang) -> Environment:
+    return equipped(shipped_environment(), lang)
+
+
+def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> Environment:
+    """A user's own macros may do anything with a number, so they are given no blanks."""
+    fixed = cache(lambda key: say(key if "." in key else f"html.{key}", lang))
+    environment.globals.update(
+        lang=lang,
+        t=lambda key, **blanks: say(key if "." in key else f"html.{key}", lang, **blanks) if blanks else fixed(key),
+        printer=partial(printer, lang=lang, with_stencils=not own_macros),
+        settled=settled,
+        pictures_of=partial(pictures_of, lang=lang),
+        graphs_of=partial(_graphs, lang),
+        excerpt_keys=partial(_excerpt_keys, lang),
+        load_table=load_table,
+        waived=partial(waived, lang=lang),
+        element_links=_element_links,
+        once=lru_cache(_MOST_PRINTED)(lambda macro, *given: macro(*given)),
+        cases_remark=cases_remark,
+        unfinished=unfinished,
+        tally=tally,
+        doubtful_levels=[level for level in LEVELS if needs_confirming(level)],
+    )
+    environment.filters.update(
+        say=partial(said, lang),
+        math=partial(_math, lang),
+        symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
+        css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
+        # In per cent of a track that runs to 1.25, with a mark at 1.
+        gauge_width=lambda value: round(min(value or 0, 1.25) * 80),
+        utilisation=lambda value: utilisation_text(value, lang),
+    )
+    return environment
+
+
+def _graphs(lang: Lang, element: ElementResult, sheet: Sheet, prefix: str) -> list[tuple[CheckResult, Markup]]:
+    """Of the governing check, and of the first that could not be made. `explain` tells any other."""
+    steps = (
+        *sheet.inputs,
+        *(s for own in sheet.loads.values() for s in own),
+        *(s for own in sheet.sections for s in own.steps),
+    )
+    anchors = {(step.quantity.name, step.case): prefix + step.anchor for step in steps}
+    unmade = next((check for check in element.checks.values() if check.status is Status.INCOMPLETE), None)
+    return [
+        (check, Markup(graph_svg(derivation(element, check.rule, check.case), check, lang, anchors)))
+        for check in filter(None, (element.governing, unmade))
+    ]
+
+
+def _element_links(shared: Shared[object], numbers: Mapping[ElementResult, int]) -> Markup:
+    links = (
+        f'<a href="#e{numbers[element]}{"-" if anchor else ""}{anchor or ""}">{escape(element.id)}</a>'
+        for element, anchor in shared.elements.items()
+    )
+    return Markup(",\n".join(links))
+
+
+def _excerpt_keys(lang: Lang, excerpt: TableExcerpt) -> tuple[list[tuple[Quantity, list[str]]], ...]:
+    """The keys that all its cells share, and those that vary, with their labels."""
+    keys = [(key, [said(lang, row.keys[index]) for row in excerpt.rows]) for index, key in enumerate(excerpt.keys)]
+    return [own for own in keys if len(set(own[1])) == 1 and own[1][0]], [own for own in keys if len(set(own[1])) > 1]
+
+
+def _math(lang: Lang, box: Box, prefix: str = "", links: Links | None = None) -> Markup:
+    return Markup(mathml(box, lang, lambda name: prefix + own if links and (own := links.get(name)) else None))

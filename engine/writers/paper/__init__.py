@@ -1,0 +1,1 @@
+"""Word and PDF, printed from one outline."""

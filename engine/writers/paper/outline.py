@@ -1,0 +1,150 @@
+"""A report for paper, in no format yet: what the Word and PDF writers print. Its words are in one language."""
+
+import re
+from dataclasses import dataclass
+
+from ...expressions.layout import Box
+from ...wording import Lang
+
+# Ink and background. A verdict's tone is its status, and a source's is its level of evidence.
+TONES: dict[str, tuple[str, str | None]] = {
+    "muted": ("555D68", None),
+    "used": ("16191D", "E8EEFA"),
+    "pass": ("1B6B3A", "E7F4EB"),
+    "fail": ("B3261E", "FCE9E7"),
+    "incomplete": ("8A5300", "FFF2D6"),
+    "not_applicable": ("555D68", "F0F1F3"),
+    "user": ("5B3A9E", None),
+    "norm": ("555D68", None),
+    "two_sources": ("555D68", None),
+    "one_source": ("8A5300", None),
+    "successor": ("8A5300", None),
+    "recalled": ("B3261E", None),
+}
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Look:
+    """A paragraph style. Sizes are in points."""
+
+    size: float
+    tone: str | None = None
+    bold: bool = False
+    centred: bool = False
+    above: float = 0
+    below: float = 2
+    stays_with_next: bool = False
+
+
+LOOKS = {
+    "plain": Look(10),
+    "cell": Look(9.5),
+    "label": Look(8.5, "muted", bold=True),
+    "small": Look(8.5, "muted"),
+    "lead-in": Look(8.5, "muted", stays_with_next=True),
+    "warning": Look(9.5, "incomplete", above=4, below=4),
+    "legend": Look(9, centred=True, below=6),
+    "cover": Look(22, bold=True, centred=True, above=12, below=60),
+    "over-cover": Look(14, "muted", centred=True, above=130),
+    "signatures": Look(10, above=40, stays_with_next=True),
+    "contents": Look(14, bold=True, below=8),
+}
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    tone: str | None = None
+    bold: bool = False
+    link: str | None = None  # a heading's anchor
+
+
+Inline = str | Span | Box
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    parts: tuple[Inline, ...]
+    look: str = "cell"
+
+
+@dataclass(frozen=True)
+class Equation:
+    """On lines of its own."""
+
+    box: Box
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    anchor: str | None = None  # with one, it is of the first level and stands in the contents
+    aside: str = ""
+
+
+@dataclass(frozen=True)
+class Cell:
+    blocks: tuple["Block", ...]
+    tone: str | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    widths: tuple[float, ...]  # in proportion
+    rows: tuple[tuple[Cell, ...], ...]
+    head: tuple[Cell, ...] = ()  # repeated on every page
+    boxed: bool = False  # else ruled under each row
+
+
+@dataclass(frozen=True)
+class Image:
+    svg: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Contents:
+    pass
+
+
+Block = Paragraph | Equation | Heading | Table | Image | Contents
+
+
+@dataclass(frozen=True)
+class Part:
+    """Starts a page."""
+
+    blocks: tuple[Block, ...]
+    footer: str | None = ""  # None: no page number either
+
+
+@dataclass(frozen=True)
+class Outline:
+    title: str
+    lang: Lang
+    parts: tuple[Part, ...]
+
+
+def paragraph(*parts: Inline, look: str = "cell") -> Paragraph:
+    return Paragraph(tuple(part for part in parts if part != ""), look)
+
+
+def cell(*parts: Inline, look: str = "cell", tone: str | None = None) -> Cell:
+    return Cell((paragraph(*parts, look=look),), tone)
+
+
+def fits_a_page(row: tuple[Cell, ...]) -> bool:
+    """Surely so, even in a narrow column. A row that is kept whole and does not fit would lose its end."""
+
+    def letters(cell: Cell) -> int:
+        parts = [part for block in cell.blocks if isinstance(block, Paragraph) for part in block.parts]
+        texts = [part.text if isinstance(part, Span) else part for part in parts if isinstance(part, str | Span)]
+        return sum(len(text) + 10 * text.count("\n") for text in texts)
+
+    return all(letters(cell) < 500 for cell in row)
+
+
+def printable(text: str) -> str:
+    """What XML cannot hold is marked."""
+    return _UNPRINTABLE.sub("\ufffd", re.sub(r"\r\n?|[\v\f]", "\n", text).replace("\t", " "))

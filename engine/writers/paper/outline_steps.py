@@ -1,0 +1,108 @@
+"""The steps of a calculation, and the words that every part of the outline uses."""
+
+from collections.abc import Iterator
+
+from ...evaluation.outcomes import Status
+from ...evaluation.steps import Fact, Step, TableExcerpt
+from ...expressions.layout import Fenced, Symbol
+from ...expressions.typesetting import chain
+from ...numerals import Amount
+from ...rules.model import Quantity
+from ...tables.provenance import Evidence
+from ...wording import Lang, Phrase, say
+from .outline import Block, Cell, Equation, Inline, Paragraph, Span, Table, cell, paragraph
+
+
+class Voice:
+    def __init__(self, lang: Lang) -> None:
+        self.lang = lang
+
+    def __call__(self, phrase: Phrase | str | None) -> str:
+        return "" if phrase is None else phrase if isinstance(phrase, str) else phrase.say(self.lang)
+
+    def word(self, key: str, **blanks: object) -> str:
+        return say(key if "." in key else f"html.{key}", self.lang, **blanks)
+
+    def head(self, *keys: str) -> tuple[Cell, ...]:
+        return tuple(cell(self.word(key), look="label") for key in keys)
+
+    def verdict(self, status: Status) -> Span:
+        return Span(self.word(f"report.status_{status}"), status.value, bold=True)
+
+    def evidence(self, level: Evidence) -> Span:
+        return Span(self.word(f"report.evidence_{level}"), level)
+
+    def aside(self, phrase: Phrase | str | None) -> Inline:
+        return Span(f" {self(phrase)}", "muted") if self(phrase) else ""
+
+    def notes(self, *phrases: Phrase | str | None, look: str = "small") -> list[Paragraph]:
+        return [paragraph(self(phrase), look=look) for phrase in phrases if self(phrase)]
+
+
+def value_of(step: Step, said: Voice) -> Inline:
+    return chain(Symbol(step.quantity.symbol), step.value) if isinstance(step.value, Amount) else said(step.value)
+
+
+def stated(step: Step, said: Voice, worked: bool = False) -> tuple[Block, ...]:
+    """Its title with its formula, or else with its value."""
+    title = said(step.quantity.spec.title)
+    if not (step.symbols and isinstance(step.value, Amount)):
+        return (paragraph(f"{title}: ", value_of(step, said)),)
+    working = (step.numbers, step.value) if worked else ()
+    return paragraph(title), Equation(chain(Symbol(step.quantity.symbol), step.symbols, *working))
+
+
+def calculation(step: Step, table_note: Phrase | None, said: Voice) -> tuple[Cell, Cell]:
+    """A row: the step, and beside it where it comes from."""
+    blocks = [*stated(step, said, worked=True), *because(step.because, said)]
+    if step.excerpt:
+        blocks += _excerpt(step.quantity, step.excerpt, said)
+    blocks += said.notes(step.note)
+    if step.assumption and step.origin != "default":
+        blocks += said.notes(f"{said.word('assumed')} {said(step.assumption)}")
+    if table_note and step.table:
+        blocks += said.notes(f"{said.word('table_note', table=step.table.label)} {said(table_note)}")
+    origin = None if step.origin in ("formula", "lookup") else said.word(f"report.origin_{step.origin}")
+    source = said.notes(step.cite, origin)
+    if step.evidence and step.evidence != "user":
+        source.append(paragraph(said.evidence(step.evidence), look="small"))
+    return Cell(tuple(blocks)), Cell(tuple(source))
+
+
+def because(facts: tuple[Fact, ...], said: Voice) -> list[Paragraph]:
+    parts: list[Inline] = []
+    for fact in facts:
+        parts += ["; " if parts else f"{said.word('because')} ", fact.symbols or said(fact.words)]
+        if fact.numbers:
+            parts += [" ", Fenced((fact.numbers,))]
+    return [paragraph(*parts, ".", look="small")] if parts else []
+
+
+def _excerpt(quantity: Quantity, excerpt: TableExcerpt, said: Voice) -> Iterator[Block]:
+    """Keys that the cells share make a caption; the others head the cells."""
+
+    def name(key: Quantity) -> Inline:
+        return Symbol(key.symbol) if key.is_number else said(key.spec.title)
+
+    def line(key: Quantity, texts: list[str]) -> tuple[Cell, ...]:
+        cells = (
+            cell(Span(text, bold=row.used), look="small", tone="used" if row.used else None)
+            for text, row in zip(texts, excerpt.rows, strict=True)
+        )
+        return cell(name(key), look="small"), *cells
+
+    caption: list[Inline] = []
+    lines = []
+    for index, key in enumerate(excerpt.keys):
+        labels = [said(row.keys[index]) for row in excerpt.rows]
+        if len(set(labels)) > 1:
+            lines.append(line(key, [label or said.word("any") for label in labels]))
+        elif labels[0]:
+            caption += ["; " if caption else "", name(key), f": {labels[0]}"]
+    if caption:
+        yield paragraph(*caption, look="small")
+    if lines:
+        lines.append(line(quantity, [said(row.value) or "—" for row in excerpt.rows]))
+        yield Table((1,) * len(lines[0]), tuple(lines), boxed=True)
+    if sum(row.used for row in excerpt.rows) > 1:
+        yield from said.notes(said.word("interpolated"))

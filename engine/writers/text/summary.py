@@ -1,0 +1,64 @@
+"""The summary in a terminal."""
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from ...evaluation.outcomes import Status
+from ...evaluation.results import Evaluation
+from ...numerals import utilisation_text
+from ...wording import Lang, say
+from ..verdicts import settled, tally, unfinished
+
+MOST_ROWS = 50
+_STYLES = {Status.FAIL: "bold red", Status.INCOMPLETE: "yellow", Status.PASS: "green"}
+_PIPE_WIDTH = 200  # in a log, an element keeps to one line
+
+
+def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
+    """Coloured if standard output is a terminal that shows colour."""
+    console = Console(highlight=False, markup=False, emoji=False)
+    if not console.is_terminal:
+        console.width = _PIPE_WIDTH
+    shown = evaluation.worst_first[:MOST_ROWS]
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for key in ("html.element", "html.verdict", "cli.utilisation", "html.governing", "html.case"):
+        table.add_column(say(key, lang), justify="right" if key == "cli.utilisation" else "left", overflow="fold")
+    sources = {element.id: element.element.sources for element in shown}
+    if any(sources.values()):
+        table.add_column(say("forces.source", lang), overflow="fold")
+    for element in shown:
+        check = settled(element)
+        table.add_row(
+            _plain(element.id),
+            Text(say(f"report.status_{element.status}", lang), _STYLES[element.status]),
+            utilisation_text(check.utilisation if check else None, lang),
+            check.rule.spec.title.say(lang) if check else "",
+            _plain(check.case or "") if check else "",
+            *([_plain(source.say(lang))] if check and (source := sources[element.id].get(check.case)) else []),
+        )
+    notes = [f"{element.id}: {left.say(lang)}" for element in shown if (left := unfinished(element))]
+    warned = [(element.id, warning) for element in evaluation.elements for warning in element.warnings]
+    notes += [say("report.warning", lang, id=id, text=warning) for id, warning in warned[:MOST_ROWS]]
+    if len(warned) > MOST_ROWS:
+        notes.append(say("report.more_warnings", lang, count=len(warned) - MOST_ROWS))
+    if hidden := len(evaluation.elements) - len(shown):
+        notes.append(say("cli.more", lang, count=hidden))
+    counts = {status.value: count for status, count in tally(evaluation.elements).items()}
+    with console.capture() as captured:
+        console.print(table)
+        console.print()
+        for note in notes:
+            console.print(_plain(note), soft_wrap=True)
+        for notice in evaluation.project.notices:
+            for line in notice.say(lang).replace("\n", " ", 1).split("\n"):
+                console.print(_plain(line), style="yellow" if notice.is_warning else None, soft_wrap=True)
+        console.print(say("cli.tally", lang, **counts), style=_STYLES[evaluation.status])
+        console.print(say("cli.confirm", lang), soft_wrap=True)
+    return captured.get()
+
+
+def _plain(text: str) -> Text:
+    """A cell of a workbook may hold line breaks and escape codes."""
+    return Text("".join(letter if letter.isprintable() else " " for letter in text))

@@ -1,0 +1,90 @@
+"""The colours and columns of the workbook report."""
+
+import math
+
+from ...evaluation.outcomes import Status
+from ...expressions.excel import string
+from ...numerals import SIGNIFICANT_DIGITS, Amount, numeral
+from ...rules.model import Quantity
+from ...tables.provenance import Evidence
+from ...wording import Lang, Message, say
+from .grid import PLAIN, Book, Entry, Grid, Look
+
+STATUS_LOOKS = {
+    Status.PASS: Look("1B6B3A", "E7F4EB", bold=True),
+    Status.FAIL: Look("B3261E", "FCE0DD", bold=True),
+    Status.INCOMPLETE: Look("8A5300", "FFF2D6", bold=True),
+    Status.NOT_APPLICABLE: Look("555D68", "F0F1F3"),
+}
+WARNING = Look("8A5300")
+LINK = Look("17488F", bold=True)
+BAND = Look(fill="DFE5EE", bold=True)
+TITLE = Look(bold=True, size=14, ruled=False)
+REMARK = Look("555D68", ruled=False)
+NOTICE = Look("8A5300", "FFF8E8", ruled=False)
+QUIET = Look("7A828C")
+EDITABLE = Look("0B3DB8", "FFFFD6", boxed=True)
+FIXED = Look("5B3A8E", "EFE9F8")
+_VERDICTS = {status: Message(f"report.status_{status}") for status in Status}
+_EVIDENCE_LOOKS = {"recalled": Look("B3261E", bold=True), "successor": WARNING, "one_source": WARNING}
+
+# Each column's heading, by its key in the wording, and its width.
+_COLUMNS = {
+    "html.summary": "html.element:16 xlsx.kind:25 html.verdict:15 html.utilisation:17 html.governing:42 html.cite:24"
+    " html.case:15 xlsx.unfinished:45 xlsx.note:30 xlsx.warnings:45 xlsx.case_source:30",
+    "xlsx.checks": "html.element:16 xlsx.kind:25 html.check:48 html.verdict:15 html.utilisation:17 html.cite:24"
+    " html.case:15 html.reason:60",
+    "xlsx.steps": "html.element:13 html.case:13 html.quantity:40 xlsx.symbol:10 xlsx.formula:30 xlsx.numbers:42"
+    " html.value:17 xlsx.unit:7 html.grounds:22 html.evidence:18 xlsx.explanation:62 xlsx.taken:20 xlsx.at_the_run:20"
+    " xlsx.state:15 xlsx.name:18",
+    "html.assumptions": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.grounds:55 html.elements:45",
+    "xlsx.overrides": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.elements:45",
+    "html.not_made": "html.check:48 html.cite:24 html.verdict:15 html.reason:60 html.elements:45",
+    "xlsx.to_confirm": "html.cite:20 html.quantity:36 xlsx.row:40 xlsx.symbol:10 html.value:24 xlsx.unit:7"
+    " html.evidence:18 html.source:60 html.elements:28",
+    "xlsx.about": "xlsx.subject:40 xlsx.details:120",
+    "xlsx.workings": "html.element:13 html.quantity:72 xlsx.name:18 xlsx.unit:8 html.verdict:15 html.case:15"
+    " xlsx.in_all_cases:18 xlsx.by_case:18",
+    "xlsx.tables": "xlsx.table:44 xlsx.columns:22",
+}
+_WITH_FORMULAS = ("xlsx.steps", "xlsx.workings", "xlsx.tables")
+
+
+def new_grid(book: Book, title: str, *preamble: Entry) -> Grid:
+    columns = (column.split(":") for column in _COLUMNS[title].split())
+    widths = {say(key, book.lang): int(width) for key, width in columns}
+    return Grid(book, say(title, book.lang), widths, preamble, sortable=title not in _WITH_FORMULAS)
+
+
+def label(status: Status, lang: Lang) -> str:
+    return _VERDICTS[status].say(lang)
+
+
+def verdict(status: Status, formula: str | None = None) -> Entry:
+    return Entry(_VERDICTS[status], STATUS_LOOKS[status], formula=formula)
+
+
+def colour_by_verdict(grid: Grid, lang: Lang, columns: str, verdicts: str) -> None:
+    """A verdict that changes takes its colour with it. The columns are letters."""
+    for status, look in STATUS_LOOKS.items():
+        grid.highlights.append((columns, f"${verdicts}1={string(label(status, lang))}", look))
+
+
+def evidence(level: Evidence | None) -> Entry | None:
+    if level in (None, "user"):
+        return None
+    return Entry(Message(f"report.evidence_{level}"), _EVIDENCE_LOOKS.get(str(level), PLAIN))
+
+
+def digits_of(amount: Amount) -> str:
+    """A number format: the cell holds the whole number, and shows the digits that the page does."""
+    decimals = len(numeral(amount.shown, "en", amount.digits).partition(".")[2])
+    return f"0.{'0' * decimals}".rstrip(".")
+
+
+def live_digits(value: str | float, quantity: Quantity | None) -> str:
+    """With room for the decimals of another value, where this one is round."""
+    if isinstance(value, str) or quantity is None or quantity.spec.type != "number":
+        return "General"
+    size = math.floor(math.log10(abs(value))) if value else 0
+    return "0.000E+00" if abs(size) > 9 else f"0.{'0' * (SIGNIFICANT_DIGITS - 1 - size)}".rstrip(".")

@@ -1,0 +1,128 @@
+"""A blank workbook, generated from the rules."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from importlib.resources import files
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.properties import Outline
+from openpyxl.worksheet.worksheet import Worksheet
+
+from ... import yaml_source
+from ...project import FORMAT_VERSION, PARTICULARS, takes_bar_forces
+from ...rules.catalogue import Norm
+from ...rules.model import Quantity
+from ...wording import LANGUAGES, Lang, Text, say
+
+_LAST_ROW = 5000
+_LONGEST_HINT = 255  # Excel takes a file with a longer one for damaged
+_HEADER_FILL = PatternFill("solid", fgColor="DDE5F0")
+_FORCE_FILL = PatternFill("solid", fgColor="FBEFD5")
+
+
+def template_workbook(norm: Norm, lang: Lang) -> Workbook:
+    return _Template(lang).build(norm)
+
+
+class _Template:
+    def __init__(self, lang: Lang) -> None:
+        self._lang: Lang = lang
+        self._book = Workbook()
+        self._book.remove(self._book.worksheets[0])
+        self._yes_no = say("report.yes", lang), say("report.no", lang)
+        self._lists: dict[tuple[str, ...], str] = {}
+
+    def build(self, norm: Norm) -> Workbook:
+        self._project_sheet(norm)
+        loads: dict[str, list[Quantity]] = {}
+        layout = files("normgraph.reports") / "shown_columns.yaml"
+        shown = yaml_source.load(layout.read_text(encoding="utf-8"), layout.name).data
+        for name, title in norm.kind_titles.items():
+            inputs = [quantity for quantity in norm.kind(name).quantities.values() if quantity.is_input]
+            bars = ["fe_elements", "fe_turned"] if takes_bar_forces(norm.kind(name)) else []
+            folded = [q for q in inputs if name in shown and q.name not in shown[name] and not q.spec.force]
+            self._table(title.say(self._lang), ["id", *bars, *sorted(inputs, key=_varies_by_case), "note"], folded)
+            for quantity in filter(_varies_by_case, inputs):
+                loads.setdefault(quantity.name, []).append(quantity)
+        self._table(self._say("loads"), ["id", "case", *map(_for_all_kinds, loads.values())])
+        lists = self._book.create_sheet(self._say("lists"))
+        lists.sheet_state = "hidden"
+        for column, choices in enumerate(self._lists, start=1):
+            for row, choice in enumerate(choices, start=1):
+                lists.cell(row, column, choice).number_format = "@"
+        return self._book
+
+    def _project_sheet(self, norm: Norm) -> None:
+        sheet = self._book.create_sheet(self._say("project"))
+        settings = {"title": None, "norm": norm.id, "format": FORMAT_VERSION, "catalogue": None, "force_map": None}
+        settings |= dict.fromkeys(PARTICULARS)
+        for row, (key, value) in enumerate(settings.items(), start=1):
+            sheet.cell(row, 1, self._say(key)).fill = _HEADER_FILL
+            sheet.cell(row, 2, value).alignment = Alignment(horizontal="left")
+            if value is None:
+                sheet.cell(row, 2).number_format = "@"  # or the code 12-25 becomes a date
+        for row, line in enumerate(self._say("instructions").splitlines(), start=len(settings) + 2):
+            sheet.cell(row, 1, line)
+        sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, 90
+
+    def _table(self, title: str, columns: list[str | Quantity], folded: Collection[Quantity] = ()) -> None:
+        sheet = self._book.create_sheet(title)
+        sheet.freeze_panes = "B2"
+        sheet.row_dimensions[1].height = 78
+        sheet.sheet_properties.outlinePr = Outline(summaryRight=False)
+        sheet.sheet_format.outlineLevelCol = 1 if folded else None
+        for number, column in enumerate(columns, start=1):
+            if isinstance(column, str):
+                self._column(sheet, number, f"{self._say(column)}\n{column}", self._say(f"{column}_hint"))
+                sheet.column_dimensions[get_column_letter(number)].width = 50 if column == "note" else 16
+                continue
+            name = ", ".join(filter(None, [column.name, column.unit.say(self._lang)]))
+            title, hint = column.spec.title.say(self._lang), column.spec.hint or column.spec.title
+            self._column(sheet, number, f"{title}\n{name}", hint.say(self._lang), column)
+            if column in folded:
+                own, before = (sheet.column_dimensions[get_column_letter(n)] for n in (number, number - 1))
+                own.outlineLevel, own.hidden, before.collapsed = 1, True, not before.hidden
+
+    def _column(self, sheet: Worksheet, number: int, header: str, hint: str, quantity: Quantity | None = None) -> None:
+        letter, cell = get_column_letter(number), sheet.cell(1, number, header)
+        cell.font = Font(bold=True, size=10)
+        cell.fill = _FORCE_FILL if quantity and _varies_by_case(quantity) else _HEADER_FILL
+        cell.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
+        choices = self._choices(quantity) if quantity else self._yes_no if header.endswith("fe_turned") else ()
+        sheet.column_dimensions[letter].width = min(
+            36, max(16, *(len(word) + 2 for word in (*header.split(), *choices)))
+        )
+        validation = DataValidation(allow_blank=True, showInputMessage=True, prompt=hint[:_LONGEST_HINT])
+        if quantity is None or choices or quantity.spec.type == "text":
+            # As text, or a Russian Excel reads the bolt class 5.8 as the fifth of August.
+            sheet.column_dimensions[letter].number_format = "@"
+        if choices:
+            source = self._lists.setdefault(choices, get_column_letter(len(self._lists) + 1))
+            validation.type = "list"
+            validation.formula1 = f"'{self._say('lists')}'!${source}$1:${source}${len(choices)}"
+        validation.add(f"{letter}2:{letter}{_LAST_ROW}")
+        sheet.add_data_validation(validation)
+
+    def _choices(self, quantity: Quantity) -> tuple[str, ...]:
+        if quantity.spec.type == "flag":
+            return self._yes_no
+        return tuple(label.say(self._lang) for label in quantity.choices.values())
+
+    def _say(self, key: str) -> str:
+        return say(f"template.{key}", self._lang)
+
+
+def _for_all_kinds(namesakes: list[Quantity]) -> Quantity:
+    """One column of loads serves every kind, so it must not carry the meaning that one of them gives the name."""
+    first = namesakes[0]
+    if len({(quantity.spec.title, quantity.spec.hint) for quantity in namesakes}) == 1:
+        return first
+    title, hint = (Text(*(say(f"template.{key}", lang) for lang in LANGUAGES)) for key in ("shared", "shared_hint"))
+    return replace(first, spec=first.spec.model_copy(update={"title": title, "hint": hint}))
+
+
+def _varies_by_case(quantity: Quantity) -> bool:
+    return quantity.spec.force or quantity.spec.per_case
