@@ -70,8 +70,9 @@ def _name_of(text: str, kind: Kind) -> str | None:
     if text.strip() in kind.quantities:
         return text.strip()
     matches = _spellings(kind).get(fold(text), set())
-    # `MX` is the moment Mx, not the eccentricity m_x that is worked out from it.
+    # `MX` is the moment Mx, not the eccentricity m_x that is worked out from it; `IX` is Ix, not i_x.
     matches = {name for name in matches if kind.quantities[name].is_input} or matches
+    matches = {name for name in matches if name.casefold() == text.strip().casefold()} or matches
     return next(iter(matches)) if len(matches) == 1 else None
 
 

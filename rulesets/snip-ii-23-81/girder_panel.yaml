@@ -147,11 +147,12 @@ checks:
     title: {ru: Шаг рёбер жёсткости, en: Spacing of the stiffeners}
     detailing: true
     cite: {clause: "7.10"}
-    assume:
-      ru: Размеры самих рёбер и опорные рёбра здесь не проверяются.
-      en: The sizes of the stiffeners themselves, and bearing stiffeners, are not checked here.
     cases:
       - when: not given(stiffener_spacing) or strut or lambda_w <= lambda_w_lim
         not_applicable: {ru: Рёбра не заданы или по расчёту не нужны., en: No stiffeners are given or needed.}
-      - {when: lambda_w > 3.2, check: stiffener_spacing <= 2 * h_ef}
-      - check: stiffener_spacing <= 2.5 * h_ef
+      - assume:
+          ru: Размеры самих рёбер и опорные рёбра здесь не проверяются.
+          en: The sizes of the stiffeners themselves, and bearing stiffeners, are not checked here.
+        cases:
+          - {when: lambda_w > 3.2, check: stiffener_spacing <= 2 * h_ef}
+          - check: stiffener_spacing <= 2.5 * h_ef

@@ -61,7 +61,7 @@ quantities:
       ru: Оценка принята в программе. При σM ≤ 0,5·N/A и любом η до 3,5 она идёт в запас против таблицы φe.
       en: The bound is the program's own. With σM ≤ 0.5·N/A and any η up to 3.5 it is on the safe side of the table of φe.
   nearly_central:
-    title: {ru: Устойчивость с малыми моментами доказана оценкой сверху, en: An upper bound proves stability under small moments}
+    title: {ru: Применена оценка для малых моментов, en: The bound for small moments is used}
     type: flag
     cite: *mechanics
     # A bound that fails proves nothing: the ordinary checks then ask for their factors.

@@ -145,6 +145,8 @@ def test_a_column_is_converted_to_the_last_bit_as_its_cells_are(unit):
     np.testing.assert_array_equal(in_base_units(numbers, unit), [unit.to_base(x) for x in numbers.tolist()])
 
 
-@pytest.mark.parametrize(("header", "name"), [("MX", "Mx"), ("mx", "Mx"), ("M_y, kN*m", "My"), ("m_x", "m_x")])
+@pytest.mark.parametrize(
+    ("header", "name"), [("MX", "Mx"), ("IX", "Ix"), ("mx", "Mx"), ("M_y, kN*m", "My"), ("m_x", "m_x")]
+)
 def test_a_loosely_typed_header_means_the_input(header, name):
     assert quantity_of(header, SHIPPED.norm(NORM).kind("member"))[0] == name
