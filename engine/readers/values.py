@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from functools import cache, lru_cache
 from numbers import Real
 from typing import Annotated
@@ -13,11 +14,12 @@ from ..numerals import ALL_DIGITS, Amount
 from ..procedures.declaration import Setting
 from ..rules.model import Quantity, Scalar
 from ..spelling import fold
-from ..units import NO_UNIT, Unit, parse_unit
+from ..units import LENGTH, NO_UNIT, Unit, parse_unit
 from ..wording import LANGUAGES, Message, suggestion
 from .numbers import split_amount
 from .raw import as_text
 
+_THREAD = re.compile(r"[MМ] ?(\d{1,2})")  # a bolt's diameter, such as М20
 _FLAGS = {
     **dict.fromkeys(("true", "yes", "да", "истина", "1"), True),
     **dict.fromkeys(("false", "no", "нет", "ложь", "0"), False),
@@ -58,6 +60,8 @@ def _number(value: object, quantity: Quantity, unit: Unit | None) -> float:
     number = math.nan
     if isinstance(value, Real) and not isinstance(value, bool):
         number = float(value)
+    elif quantity.unit.dimension == LENGTH and (thread := _THREAD.fullmatch(str(value).strip())):
+        number, unit = float(thread[1]), parse_unit("mm")
     elif amount := split_amount(str(value)):
         number, unit = amount[0], parse_unit(amount[1]) if amount[1] else unit
     if not math.isfinite((unit or NO_UNIT).to_base(number)):

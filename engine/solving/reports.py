@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
 from os import PathLike
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from .. import __version__
 from ..api import Report
@@ -24,6 +24,9 @@ from .choosing import by_kind
 from .interaction import Interaction, interaction
 from .sizing import Sized
 from .trials import Trials
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 CAPACITY_FORMATS = (".html", ".json")
 Answer = TypeVar("Answer", SizedElement, ElementCapacity)
@@ -48,6 +51,12 @@ class _Answers(Generic[Answer]):
 
     def __bool__(self) -> bool:
         return self.status is Status.PASS
+
+    def to_frame(self) -> "DataFrame":
+        """A row for each element."""
+        import pandas
+
+        return pandas.json_normalize([asdict(element) for element in self.elements])
 
     def to_json(self, *, ascii_only: bool = False) -> str:
         document = {"format": 1, "version": __version__, "status": self.status, "notices": self.notices}

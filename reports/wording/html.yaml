@@ -13,7 +13,7 @@ cite: {ru: Пункт норм, en: Clause}
 utilisation: {ru: Использование, en: Utilisation}
 verdict: {ru: Результат, en: Verdict}
 unknown: {ru: не определено, en: unknown}
-not_checked: {ru: "Не проверено: {checks}. {reason}", en: "Not checked: {checks}. {reason}"}
+not_checked: {ru: "{reason} Не проверено: {checks}.", en: "{reason} Not checked: {checks}."}
 nothing_applies:
   ru: При этих данных не проведена ни одна проверка.
   en: No check applies to these inputs, so nothing was verified.

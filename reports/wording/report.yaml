@@ -50,7 +50,7 @@ undefined:
   en: "{title}: the formula is undefined for these inputs (a zero divisor or the root of a negative number)."
 no_capacity: {ru: Предельное значение не больше нуля., en: The limit is zero or less.}
 default_taken: {ru: "Не задано, принято по умолчанию.", en: "Not given, so the default is taken."}
-origin_procedure: {ru: вычислено программой, en: computed by a procedure}
+origin_procedure: {ru: определено программой, en: found by the program}
 unusual: {ru: "{title}: необычное значение, проверьте его и единицу измерения.", en: "{title}: an unusual value; check it and its unit."}
 warning: {ru: "Внимание, {id}: {text}", en: "Warning, {id}: {text}"}
 more_warnings: {ru: "Ещё предупреждений: {count}; они есть в отчёте.", en: "{count} more warnings are in the report."}

@@ -134,3 +134,10 @@ quantities:
     above: 0
     cite: {clause: "11.8", formula: "130"}
     formula: gamma_c * N_b@
+
+warnings:
+  bearing_thickness:
+    when: sum_t > n_shear * t
+    text:
+      ru: Сминаемая толщина больше, чем дают столько срезов при такой толщине листов. Проверьте sum_t.
+      en: The thickness in bearing is more than so many shear planes give with plates this thick. Check sum_t.

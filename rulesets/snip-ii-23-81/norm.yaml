@@ -38,7 +38,8 @@ kinds:
     chapters:
       [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
        lateral_buckling, eccentric, out_of_plane, small_moments, slenderness, web_stability, girder_panel, flange_stability,
-       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle]
+       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle,
+       member_warnings]
   detail:
     title: {ru: Концентратор напряжений, en: Stress raiser}
     chapters: [detail, steel, product, fatigue, climate, brittle]

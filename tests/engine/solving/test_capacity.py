@@ -5,6 +5,7 @@ import pytest
 from toy_norm import bar, project, toy_kind
 from typer.testing import CliRunner
 
+import normgraph
 from normgraph.cli import app
 from normgraph.solving.api import capacity
 from normgraph.solving.capacity import capacities
@@ -97,3 +98,9 @@ def test_a_report_never_replaces_the_input(tmp_path):
     file.write_text(text := json.dumps(weld(N="1 kN")))
     assert CliRunner().invoke(app, ["capacity", str(file), "-o", str(file)]).exit_code == 2
     assert file.read_text() == text
+
+
+def test_the_factors_come_as_a_table():
+    weld = {"id": "Ш", "kind": "butt_weld", "steel": "С245", "t": "10 mm", "length": "120 mm", "N": "-120 kN"}
+    frame = normgraph.capacity({"norm": "snip-ii-23-81", "elements": [weld]}).to_frame()
+    assert frame.loc[0, "factor"] == pytest.approx(240 * 10 * 100 / 120e3, rel=1e-5)
