@@ -7,8 +7,8 @@ from ..columns import decode
 from ..expressions.tree import Apply, Expr
 from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral, with_unit
 from ..rules.model import Call, Case, Check, Lookup, Quantity
-from ..tables.provenance import Evidence, weakest
-from ..wording import Lang, Message, Phrase, Text
+from ..tables.provenance import Evidence
+from ..wording import Joined, Lang, Message, Phrase, Text
 from .batch import Batch
 from .outcomes import Value
 from .steps import Origin
@@ -95,7 +95,7 @@ class Row:
         if case is None:
             return "user" if self.given(quantity.name) else None
         if isinstance(case.outcome, Lookup):
-            return weakest(case.outcome.table.records[row].evidence for row in self.table_rows(case.outcome))
+            return case.outcome.table.evidence(case.outcome.column, self.table_rows(case.outcome))
         if isinstance(case.outcome, Call) and (level := self.stated_evidence(quantity, case.outcome)):
             return level
         if case.cite and case.cite.table:
@@ -104,7 +104,9 @@ class Row:
 
     def found(self, quantity: Quantity) -> Value:
         case = self.case(quantity)
-        source = case.cite if case and case.cite else Message(f"report.origin_{self.origin(quantity)}")
+        source: Phrase = case.cite if case and case.cite else Message(f"report.origin_{self.origin(quantity)}")
+        if case and isinstance(lookup := case.outcome, Lookup):
+            source = Joined([source, *lookup.table.remarks(lookup.column, self.table_rows(lookup))], ". ")
         return Value(quantity, decode(quantity, self.value(quantity.name)), source, self.evidence(quantity))
 
     def shown(self, quantity: Quantity) -> Amount | Phrase:

@@ -10,7 +10,6 @@ from ..expressions.tree import OPPOSITE, Apply, Expr, Given, Name, Word, names, 
 from ..numerals import ALL_DIGITS, Amount
 from ..rules.model import Call, Case, Check, Extreme, Formula, Incomplete, Inequality, Lookup, Quantity, drawn_on
 from ..tables.keys import ANY, Key
-from ..tables.provenance import Evidence
 from ..units import NO_UNIT, Dimension, Unit, parse_unit
 from ..wording import Joined, Message, Phrase, Text
 from .row import Row, for_display
@@ -63,7 +62,7 @@ class Trace:
             excerpt=self._excerpt(quantity, outcome) if isinstance(outcome, Lookup) else None,
             cite=case.cite if case else None,
             table=case.cite.table if case and case.cite else None,
-            evidence=self._evidence(quantity, case),
+            evidence=self.row.evidence(quantity),
             note=self._note(case),
             assumption=_assumption(case),
         )
@@ -129,11 +128,6 @@ class Trace:
             return not self.row.given(simple.name)
         quantities = [self._quantities[name] for name in names(simple)]
         return any(q.spec.type == "text" or (q.spec.type == "choice" and not q.is_input) for q in quantities)
-
-    def _evidence(self, quantity: Quantity, case: Case | None) -> Evidence | None:
-        if case and isinstance(lookup := case.outcome, Lookup):
-            return lookup.table.evidence(lookup.column, self.row.table_rows(lookup))
-        return self.row.evidence(quantity)
 
     def _note(self, case: Case | None) -> Phrase | None:
         if case is None or not isinstance(lookup := case.outcome, Lookup):

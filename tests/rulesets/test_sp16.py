@@ -179,3 +179,9 @@ def test_a_restated_check_keeps_the_guards_of_the_older_one(kind, name):
 
 def test_the_example_passes():
     assert normgraph.check(EXAMPLE)
+
+
+def test_an_erratum_reaches_the_values_of_a_result():
+    weld = {"kind": "butt_weld", "steel": "С440", "length": "1 m", "N": "1 kN"}
+    suspect, sound = (e.values["Ry"].source for e in checked(weld | {"t": "50 mm"}, weld | {"t": "20 mm"}))
+    assert suspect.startswith(sound + ". ") and len(suspect) > len(sound) + 10
