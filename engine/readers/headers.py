@@ -80,7 +80,9 @@ def _name_of(text: str, kind: Kind) -> str | None:
 def _spellings(kind: Kind) -> dict[str, set[str]]:
     spellings: dict[str, set[str]] = {}
     for name, quantity in kind.quantities.items():
-        titles = [quantity.spec.title.say(lang) for lang in LANGUAGES]
+        titles = [
+            own.say(lang) for own in (quantity.spec.title, quantity.spec.also_titled) if own for lang in LANGUAGES
+        ]
         for spelling in (name, *titles, *(f"{title} {name}" for title in titles)):
             spellings.setdefault(fold(spelling), set()).add(name)
     return spellings

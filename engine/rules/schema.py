@@ -49,6 +49,7 @@ class RuleSpec(CaseSpec):
 
 
 class QuantitySpec(RuleSpec):
+    also_titled: Text | None = None  # stored workbooks may head its column so
     symbol: str | None = None
     hint: Text | None = None
     type: Literal["number", "integer", "flag", "choice", "text"] = "number"

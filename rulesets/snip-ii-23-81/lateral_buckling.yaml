@@ -133,6 +133,7 @@ quantities:
   alpha_b:
     symbol: α
     title: {ru: Параметр α балки, en: Parameter α of the beam}
+    also_titled: {ru: Параметр α сварного двутавра, en: Parameter α of a welded I-section}
     above: 0
     cases:
       - when: shape == 'welded_i'

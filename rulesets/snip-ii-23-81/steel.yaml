@@ -71,6 +71,7 @@ quantities:
     formula: 0.58 * Ry
   E:
     title: {ru: Модуль упругости, en: Modulus of elasticity}
+    also_titled: {ru: Модуль упругости болта, en: Modulus of elasticity of a bolt}
     unit: MPa
     above: 0
     cite: {table: "63"}

@@ -90,7 +90,8 @@ quantities:
           - formula: n_@ + 1.145 * beta_@
       - {when: load_scheme == 'point', formula: n_@ + 0.734 * beta_@ - 1}
       - formula: n_@ + 1.145 * beta_@ - 1
-  B_@:
+  B_factor_@:
+    symbol: B_@
     each: [i, t]
     title: {ru: Коэффициент B (@), en: Factor B (@)}
     cite: *B
@@ -122,7 +123,7 @@ quantities:
     title: {ru: Коэффициент ψ двутавра с разными поясами, en: Factor ψ of an I with unequal flanges}
     above: 0
     cite: *appendix
-    formula: D * (B_i + sqrt(B_i^2 + C_over_i * eta_flanges))
+    formula: D * (B_factor_i + sqrt(B_factor_i^2 + C_over_i * eta_flanges))
   psi_t:
     symbol: ψ_t
     title: {ru: Коэффициент ψ тавра, en: Factor ψ of a tee}
@@ -130,8 +131,8 @@ quantities:
     cite: *appendix
     cases:
       - when: load_scheme != 'pure_bending' and alpha_b < 40
-        formula: D * (B_t + sqrt(B_t^2 + C_over_t * alpha_b)) * (0.8 + 0.004 * alpha_b)
-      - formula: D * (B_t + sqrt(B_t^2 + C_over_t * alpha_b))
+        formula: D * (B_factor_t + sqrt(B_factor_t^2 + C_over_t * alpha_b)) * (0.8 + 0.004 * alpha_b)
+      - formula: D * (B_factor_t + sqrt(B_factor_t^2 + C_over_t * alpha_b))
   psi_a:
     symbol: ψ_a
     title: {ru: Коэффициент ψ несимметричной балки, en: Factor ψ of an unsymmetric beam}
