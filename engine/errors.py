@@ -1,6 +1,7 @@
 """What is wrong with a user's file, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from .wording import Lang, Phrase, say
@@ -50,3 +51,12 @@ class Refusal(Exception):
 
     def __str__(self) -> str:
         return self.message.say("en")
+
+
+@contextmanager
+def refusals_as_errors() -> Iterator[None]:
+    """For what was asked in an option or an argument, and so has no place in a file."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise InputError([Problem(Location(), refusal.message)]) from None

@@ -29,6 +29,11 @@ def open_project(sources: Sequence[ProjectSource], lang: Lang, reading: Reading)
     library = library_of(reading.get("tables"), reading.get("rules"))
     forces, force_map = several(reading.get("forces")), reading.get("force_map")
     project = read_project(sources, reading.get("norm"), library, forces=forces, force_map=force_map)
+    return bound_to(project, library)
+
+
+def bound_to(project: Project, library: Library) -> Project:
+    """The user's own files must bear on the project, and count among its inputs."""
     library.require_use(element.kind.norm for element in project.elements)
     return replace(project, files=(*project.files, *library.files))
 

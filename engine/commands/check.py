@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..wording import say
-from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
+from .console import EXIT_BY_STATUS, Language, errors_reported, show_report
 from .shared_options import AsJson, ForceMap, Forces, Norm
 from .user_data import OwnRules, OwnTables, Templates
 
@@ -53,9 +52,5 @@ def check(
         if annotate:
             report.annotate(annotate)
             outputs.append(annotate)
-        if as_json:
-            show(report.to_json(ascii_only=ASCII_JSON))
-        else:
-            show(report.summary() + "".join(say("cli.saved", lang, file=o) + "\n" for o in outputs))
-        code = EXIT_BY_STATUS[report.status]
-    raise typer.Exit(code)
+        show_report(report, outputs, lang, as_json)
+    raise typer.Exit(EXIT_BY_STATUS[report.status])

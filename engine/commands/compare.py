@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..wording import say
-from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
+from .console import EXIT_BY_STATUS, Language, errors_reported, show_report
 from .shared_options import AsJson, Files, ForceMap, Forces
 from .user_data import OwnRules, OwnTables, Templates
 
@@ -53,6 +52,5 @@ def compare(
         )
         for output in outputs:
             report.save(output, templates)
-        saved = "".join(say("cli.saved", lang, file=output) + "\n" for output in outputs)
-        show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
+        show_report(report, outputs, lang, as_json)
     raise typer.Exit(EXIT_BY_STATUS[report.status])

@@ -3,9 +3,10 @@
 import os
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Protocol
 
 import typer
 
@@ -37,6 +38,17 @@ def errors_reported(lang: Lang) -> Iterator[None]:
         traceback.print_exc()
         print(say("cli.internal_error", lang), file=sys.stderr)
         raise typer.Exit(EXIT_INTERNAL_ERROR) from None
+
+
+class Printable(Protocol):
+    def summary(self) -> str: ...
+
+    def to_json(self, *, ascii_only: bool = False) -> str: ...
+
+
+def show_report(report: Printable, written: Iterable[Path] | None, lang: Lang, as_json: bool) -> None:
+    saved = "".join(say("cli.saved", lang, file=file) + "\n" for file in written or ())
+    show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
 
 
 def show(text: str) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError, Location, Problem, Refusal
+from ..errors import refusals_as_errors
 from .console import Language, errors_reported, show
 from .user_data import DEFAULT_NORM, NormId, OwnRules, library_of
 
@@ -24,10 +24,8 @@ def inputs(
         from ..writers.text.reference import inputs_markdown
 
         found = library_of(None, rules).norm(norm)
-        try:
+        with refusals_as_errors():
             kinds = [found.kind(name) for name in ([kind] if kind else found.kind_titles)]
-        except Refusal as refusal:
-            raise InputError([Problem(Location(), refusal.message)]) from None
         text = f"# {found.title.say(lang)}\n\n{inputs_markdown(kinds, lang)}"
         if sys.stdout.isatty():
             from rich.console import Console

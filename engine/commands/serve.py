@@ -25,8 +25,7 @@ def serve(
         from ..web import server
         from ..web.app import create_app
 
-        # Reading an upload changes the working folder.
-        library = library_of(*([path.absolute() for path in paths or ()] for paths in (tables, rules)))
+        library = library_of(tables, rules)
         with server.listen(port) as listener, suppress(KeyboardInterrupt):
             port = listener.getsockname()[1]
             page = create_app(port, library, lang, next(iter(library.own_ids), DEFAULT_NORM))

@@ -1,4 +1,4 @@
-"""Options of the commands that read a project to explain it or to solve it backwards."""
+"""Options of the commands that read a project."""
 
 from pathlib import Path
 from typing import Annotated

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..wording import say
-from .console import ASCII_JSON, EXIT_BY_STATUS, Language, errors_reported, show
+from .console import EXIT_BY_STATUS, Language, errors_reported, show_report
 from .shared_options import AsJson, Files, ForceMap, Forces, Keep, Norm, Only, Recompute
 from .user_data import OwnRules, OwnTables
 
@@ -78,6 +77,5 @@ def size(
             checked = report.checked()
             for output in outputs:
                 checked.save(output)
-        saved = "".join(say("cli.saved", lang, file=output) + "\n" for output in outputs or ())
-        show(report.to_json(ascii_only=ASCII_JSON) if as_json else report.summary() + saved)
+        show_report(report, outputs, lang, as_json)
     raise typer.Exit(EXIT_BY_STATUS[report.status])

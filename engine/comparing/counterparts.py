@@ -82,7 +82,7 @@ class Crossing:
 
 def route(start: Norm, end: Norm) -> list[Crossing] | None:
     """Back to the norm that both stem from, then forward. None where there is no such norm."""
-    back, forward = _lineage(start), _lineage(end)
+    back, forward = list(start.lineage.values()), list(end.lineage.values())
     if back[-1].id != forward[-1].id:
         return None
     shared = len({norm.id for norm in back} & {norm.id for norm in forward})
@@ -93,7 +93,3 @@ def route(start: Norm, end: Norm) -> list[Crossing] | None:
         *(Crossing(back[step], back[step + 1], False) for step in range(steps_back)),
         *(Crossing(forward[step], forward[step + 1], True) for step in reversed(range(steps_forward))),
     ]
-
-
-def _lineage(norm: Norm) -> list[Norm]:
-    return [norm, *_lineage(norm.parent)] if norm.parent else [norm]

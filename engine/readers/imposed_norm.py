@@ -51,7 +51,7 @@ def misread_numbers(record: Record, written: Kind, own: Norm, imposed: Norm, def
 @lru_cache(maxsize=16)
 def _kept_words(one: Norm, other: Norm) -> dict[str, set[str]]:
     """By renumbered input, the words that every edition between the two norms leaves as they are."""
-    first, second = _lineage(one), _lineage(other)
+    first, second = one.lineage, other.lineage
     kept: dict[str, set[str]] = {}
     for id in first.keys() ^ second.keys():
         if (file := (first | second)[id].folder / "counterparts.yaml").is_file():
@@ -59,7 +59,3 @@ def _kept_words(one: Norm, other: Norm) -> dict[str, set[str]]:
                 same = {pair.old for pair in own.pairs if pair.old == pair.new}
                 kept[name] = kept.get(name, same) & same
     return kept
-
-
-def _lineage(norm: Norm) -> dict[str, Norm]:
-    return {norm.id: norm} | (_lineage(norm.parent) if norm.parent else {})

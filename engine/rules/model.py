@@ -118,6 +118,10 @@ class Quantity:
         return self.spec.symbol or self.name
 
     @property
+    def varies_by_case(self) -> bool:
+        return self.spec.force or self.spec.per_case
+
+    @property
     def is_number(self) -> bool:
         return self.spec.type in ("number", "integer")
 

@@ -52,6 +52,11 @@ class Norm:
         self._built: dict[str, Kind] = {}
         self._read: dict[str, Chapter] = {}
 
+    @property
+    def lineage(self) -> dict[str, "Norm"]:
+        """By id: itself, then each edition that it extends."""
+        return {self.id: self} | (self.parent.lineage if self.parent else {})
+
     def kind(self, name: str) -> Kind:
         if name not in self.kinds:
             raise Refusal(Message("rules.unknown_kind", name=name, hint=suggestion(name, self.kinds)))

@@ -1,10 +1,9 @@
 """The Python front door of solving backwards."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Unpack
 
-from ..errors import InputError, Location, Problem, Refusal
+from ..errors import refusals_as_errors
 from ..opening import Reading, open_project
 from ..procedures.sections import catalogue_named
 from ..readers import ProjectSource
@@ -39,7 +38,7 @@ def size(
     The arguments are the options of `normgraph size`. Raises `InputError`.
     """
     project = open_project([source, *more], lang, reading)
-    with _refusals():
+    with refusals_as_errors():
         named = tuple(map(catalogue_named, names_in(catalogues)))
         kinds = [kind for kind in by_kind(project.elements) if vary in kind.quantities]
         request = Request(
@@ -75,14 +74,6 @@ def capacity(
     The arguments are the options of `normgraph capacity`. Raises `InputError`.
     """
     project = open_project([source, *more], lang, reading)
-    with _refusals():
+    with refusals_as_errors():
         results = capacities(project, *map(names_in, (loads, only, keep, recompute)))
         return CapacityReport(project, results, names_in(keep), lang, curves)
-
-
-@contextmanager
-def _refusals() -> Iterator[None]:
-    try:
-        yield
-    except Refusal as refusal:
-        raise InputError([Problem(Location(), refusal.message)]) from None

@@ -37,8 +37,8 @@ def form(lang: Lang, request: Request, norm: str, kind: str = "") -> dict[str, o
     html = rendered(
         "form.html",
         lang,
-        general=[quantity for quantity in quantities if not _varies_by_case(quantity)],
-        by_case=list(filter(_varies_by_case, quantities)),
+        general=[quantity for quantity in quantities if not quantity.varies_by_case],
+        by_case=[quantity for quantity in quantities if quantity.varies_by_case],
         pickers=list(filter(takes_profiles, quantities)),
         catalogues=all_catalogues(),
         most_cases=MOST_CASES,
@@ -132,7 +132,3 @@ def _for_the_page(obstacle: Phrase | None) -> Phrase | None:
     if isinstance(obstacle, Message) and obstacle.key == "solving.undecided":
         return Message("page.undecided", **obstacle.blanks)
     return obstacle
-
-
-def _varies_by_case(quantity: Quantity) -> bool:
-    return quantity.spec.force or quantity.spec.per_case

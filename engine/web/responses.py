@@ -3,7 +3,6 @@
 import re
 import threading
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -21,6 +20,7 @@ from ..evaluation.run import evaluate
 from ..evaluation.steps import Step
 from ..evaluation.trace import Trace
 from ..expressions.mathml import symbol_html
+from ..opening import bound_to
 from ..project import Notice, Project
 from ..rules.catalogue import Library
 from ..rules.model import Check
@@ -44,8 +44,7 @@ def library_of(request: Request) -> Library:
 
 
 def checked(project: Project, library: Library) -> Evaluation:
-    library.require_use(element.kind.norm for element in project.elements)
-    return evaluate(replace(project, files=(*project.files, *library.files)))
+    return evaluate(bound_to(project, library))
 
 
 def rendered(template: str, lang: Lang, /, **context: object) -> str:

@@ -44,8 +44,9 @@ class _Template:
             inputs = [quantity for quantity in norm.kind(name).quantities.values() if quantity.is_input]
             bars = ["fe_elements", "fe_turned"] if takes_bar_forces(norm.kind(name)) else []
             folded = [q for q in inputs if name in shown and q.name not in shown[name] and not q.spec.force]
-            self._table(title.say(self._lang), ["id", *bars, *sorted(inputs, key=_varies_by_case), "note"], folded)
-            for quantity in filter(_varies_by_case, inputs):
+            general, by_case = [q for q in inputs if not q.varies_by_case], [q for q in inputs if q.varies_by_case]
+            self._table(title.say(self._lang), ["id", *bars, *general, *by_case, "note"], folded)
+            for quantity in by_case:
                 loads.setdefault(quantity.name, []).append(quantity)
         self._table(self._say("loads"), ["id", "case", *map(_for_all_kinds, loads.values())])
         lists = self._book.create_sheet(self._say("lists"))
@@ -89,7 +90,7 @@ class _Template:
     def _column(self, sheet: Worksheet, number: int, header: str, hint: str, quantity: Quantity | None = None) -> None:
         letter, cell = get_column_letter(number), sheet.cell(1, number, header)
         cell.font = Font(bold=True, size=10)
-        cell.fill = _FORCE_FILL if quantity and _varies_by_case(quantity) else _HEADER_FILL
+        cell.fill = _FORCE_FILL if quantity and quantity.varies_by_case else _HEADER_FILL
         cell.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
         choices = self._choices(quantity) if quantity else self._yes_no if header.endswith("fe_turned") else ()
         sheet.column_dimensions[letter].width = min(
@@ -122,7 +123,3 @@ def _for_all_kinds(namesakes: list[Quantity]) -> Quantity:
         return first
     title, hint = (Text(*(say(f"template.{key}", lang) for lang in LANGUAGES)) for key in ("shared", "shared_hint"))
     return replace(first, spec=first.spec.model_copy(update={"title": title, "hint": hint}))
-
-
-def _varies_by_case(quantity: Quantity) -> bool:
-    return quantity.spec.force or quantity.spec.per_case
