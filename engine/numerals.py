@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 from .units import NO_UNIT, Unit
 from .wording import Lang
@@ -10,11 +9,15 @@ from .wording import Lang
 SIGNIFICANT_DIGITS = 4
 ALL_DIGITS = 12
 NARROW_SPACE = "\u202f"
+_GENERAL = [f".{digits}g" for digits in range(18)]
 
 
-@lru_cache(maxsize=4096)  # a value is printed again in every formula that takes it
 def numeral(value: float, lang: Lang, digits: int = SIGNIFICANT_DIGITS) -> str:
     """At least `digits` significant digits, never an exponent, no trailing zeros."""
+    if 1e-4 <= abs(value) < 9999 and digits >= SIGNIFICANT_DIGITS:
+        # Most numbers. Here the general format needs neither an exponent nor groups, and is quicker.
+        text = format(value, _GENERAL[digits]).replace("-", "−")
+        return text.replace(".", ",") if lang == "ru" else text
     if not math.isfinite(value):
         return "?" if math.isnan(value) else "∞" if value > 0 else "−∞"
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0

@@ -56,6 +56,10 @@ def say(key: str, lang: Lang, /, **blanks: object) -> str:
     return Message(key, **blanks).say(lang)
 
 
+def said(lang: Lang, words: Phrase | str | None) -> str:
+    return "" if words is None else words if isinstance(words, str) else words.say(lang)
+
+
 def suggestion(text: str, known: Iterable[str], listed: Iterable[object] | None = None) -> Phrase:
     """'Did you mean', or else the choices when they are few."""
     known = list(known)

@@ -5,6 +5,7 @@ from normgraph.evaluation.run import evaluate
 from normgraph.project import Element, LoadCase, Project
 from normgraph.rules.catalogue import SHIPPED
 from normgraph.rules.model import Scalar
+from normgraph.writers.html.report import html_report
 
 NORM = SHIPPED.norm("snip-ii-23-81")
 
@@ -39,3 +40,7 @@ def mixed() -> Evaluation:
         weld("own-strength", 100e3, Ry=215.0),
         detail("idle"),
     )
+
+
+def html_page(evaluation, lang, templates=None):
+    return html_report(evaluation, lang, templates).decode()

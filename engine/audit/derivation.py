@@ -1,19 +1,20 @@
 """What a value or a check drew on, as a tree. `explain` prints it and the sheet draws it."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
 
-from ..evaluation.recall import RecallingTrace
+from ..evaluation.forms import Form, form_of
 from ..evaluation.results import ElementResult
 from ..evaluation.row import Row
-from ..evaluation.trace import Trace
-from ..rules.model import Check, Extreme, Quantity
+from ..rules.model import Check, Quantity
 
 
-class Node(NamedTuple):
+@dataclass(slots=True)
+class Node:
     rule: Quantity | Check
     case: str | None
     row: Row
+    form: Form
     needs: tuple["Node", ...] = ()
     repeated: bool = False  # it is worked out where it first stands
 
@@ -25,26 +26,22 @@ class Node(NamedTuple):
 
 def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) -> Node:
     """Only the branches that this load case took."""
-    seen: set[tuple[Quantity | Check, str | None]] = set()
-    quantities = result.element.kind.quantities
+    return _grown(result, rule, case, result.row(case), set())
 
-    def grow(rule: Quantity | Check, case: str | None, trace: Trace) -> Node:
-        row = trace.row
-        if (rule, case) in seen:
-            return Node(rule, case, row, repeated=True)
-        seen.add((rule, case))
-        names = trace.grounds(rule)
-        if not names:
-            return Node(rule, case, row)
-        taken = row.case(rule)
-        if taken and isinstance(taken.outcome, Extreme):
-            source = _case_of_extreme(result, taken.outcome.name, row.value(rule.name), case)
-            elsewhere = {taken.outcome.name: (source, RecallingTrace(result.row(source)))}
-        else:
-            elsewhere = {}
-        return Node(rule, case, row, tuple([grow(quantities[n], *elsewhere.get(n, (case, trace))) for n in names]))
 
-    return grow(rule, case, RecallingTrace(result.row(case)))
+def _grown(result: ElementResult, rule: Quantity | Check, case: str | None, row: Row, seen: set[Hashable]) -> Node:
+    form = form_of(rule, row)
+    if (rule, case) in seen:
+        return Node(rule, case, row, form, (), True)
+    seen.add((rule, case))
+    needs = []
+    for name in form.grounds:
+        own_case, own_row = case, row
+        if name == form.extreme_of:
+            own_case = _case_of_extreme(result, name, row.value(rule.name), case)
+            own_row = result.row(own_case)
+        needs.append(_grown(result, row.kind.quantities[name], own_case, own_row, seen))
+    return Node(rule, case, row, form, tuple(needs))
 
 
 def _case_of_extreme(result: ElementResult, name: str, extreme: float, own: str | None) -> str | None:

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
-from ..evaluation.recall import RecallingTrace
+from ..evaluation.forms import form_of
 from ..evaluation.row import Row
+from ..evaluation.trace import Trace
 from ..expressions.tree import Expr, Given, Name, names, walk
 from ..rules.model import Check, Formula, Quantity, drawn_on
 from .readings import Reading, of_check, of_quantity
@@ -30,7 +31,7 @@ class Fork:
     """One load case of one element under both editions."""
 
     def __init__(self, first: Row, second: Row, case: str | None) -> None:
-        self._traces = {trace.row: trace for trace in map(RecallingTrace, (first, second))}
+        self._traces = {trace.row: trace for trace in map(Trace, (first, second))}
         self._rows, self._case = tuple(self._traces), case
 
     def partings(self, check: str) -> list[Parting]:
@@ -60,7 +61,7 @@ class Fork:
         used: set[str] = set()
         waiting = [rule]
         while waiting:
-            fresh = set(self._traces[row].needs(waiting.pop())) - used
+            fresh = set(form_of(waiting.pop(), row).needs) - used
             used |= fresh
             waiting += [row.kind.quantities[name] for name in fresh]
         return used
@@ -82,7 +83,7 @@ class Fork:
     def _swaying(self, row: Row, other: Row, rule: Quantity | Check, shared: set[str]) -> list[str]:
         """What the rule needs, less the conditions that the other edition's values would settle the same way."""
         case = row.case(rule)
-        if not (needs := self._traces[row].needs(rule)):
+        if not (needs := form_of(rule, row).needs):
             return []
         is_flag = isinstance(rule, Quantity) and rule.spec.type == "flag"
         truth = [case.outcome.expr] if is_flag and case and isinstance(case.outcome, Formula) else []

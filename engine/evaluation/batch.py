@@ -1,8 +1,9 @@
 """Rows in one line, each quantity a column. This is what a trace reads, and what a search tries its candidates in."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,7 +46,10 @@ class Batch(Evaluator):
         self._columns: dict[str, Column] = {}
         self._computed: dict[int, tuple[Expr, Column]] = {}  # the formula is held so that its id stays its own
         self._taken: dict[Quantity | Check, NDArray[np.int16]] = {}
-        self.forms: dict[Quantity | Check, NDArray[np.object_]] = {}  # filled by `forms.form_of`
+        # Filled by `forms.form_of`: each row's form of a rule, and its answer to each question that tells forms apart.
+        self.forms: dict[Quantity | Check, NDArray[np.object_]] = {}
+        self.replies: dict[Hashable, NDArray[Any]] = {}
+        self.printable: dict[str, tuple[Column, NDArray[np.bool_]]] = {}  # filled by `Row.figures`
         self._uniform = np.zeros(size, dtype=np.bool_), np.ones(size, dtype=np.bool_)
 
     @classmethod

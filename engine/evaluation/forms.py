@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from ..expressions.tree import Expr
 from ..numerals import Amount
-from ..rules.model import Call, Case, Check, Lookup, Quantity
+from ..rules.model import Call, Case, Check, Extreme, Lookup, Quantity
 from ..tables.keys import Key
 from ..tables.provenance import Evidence
 from ..wording import Lang, Phrase
@@ -44,10 +44,11 @@ class _BlankAmount(Amount):
 @dataclass(frozen=True, eq=False)
 class Form:
     needs: list[str]
-    grounds: list[str]
+    grounds: list[str]  # the needs that explain it
     linked: tuple[str, ...]  # the needs that are known, and so have steps of their own
     told: Step | Conclusion | None  # None: the value is unknown
     work: Work | None  # gives the blanks "0", "1" and so on; the others are named after their quantities
+    extreme_of: str | None  # the need that it takes from whichever load case has the most or the least of it
 
 
 Question = Callable[[Batch], NDArray[Any]]  # gives the answer of every row
@@ -56,19 +57,25 @@ Question = Callable[[Batch], NDArray[Any]]  # gives the answer of every row
 class _Fork(NamedTuple):
     """The answers so far decide the next question, so a rule's forms are the leaves of a tree."""
 
+    topic: Hashable  # the same for the same question, whichever rule asks it
     question: Question
     branches: dict[object, "_Fork | Form"]
 
+    def answers(self, batch: Batch) -> NDArray[Any]:
+        if self.topic not in batch.replies:
+            batch.replies[self.topic] = self.question(batch)
+        return batch.replies[self.topic]
+
 
 def form_of(rule: Quantity | Check, row: Row) -> Form:
-    forms = row.batch.forms
-    if rule not in forms:
-        forms[rule] = np.empty(row.batch.size, dtype=object)
-    form: Form | None = forms[rule][row.index]
+    forms = row.batch.forms.get(rule)
+    if forms is None:
+        forms = row.batch.forms[rule] = np.empty(row.batch.size, dtype=object)
+    form: Form | None = forms[row.index]
     while form is None:
         node, alike = _root(rule).get(None), np.ones(row.batch.size, dtype=np.bool_)
         while isinstance(node, _Fork):
-            answers = node.question(row.batch)
+            answers = node.answers(row.batch)
             answer = _answer(answers, row)
             if answers.strides != (0,):
                 alike &= np.isnan(answers) if answer is None else answers == answer
@@ -76,7 +83,7 @@ def form_of(rule: Quantity | Check, row: Row) -> Form:
         if node is None:
             _learn(rule, row)
         else:
-            form = forms[rule][alike] = node
+            form = forms[alike] = node
     return form
 
 
@@ -93,22 +100,27 @@ def _answer(answers: NDArray[Any], row: Row) -> object:
 def _learn(rule: Quantity | Check, row: Row) -> None:
     watched = _Watched(row)
     form, branches, answer = _tell(rule, watched), _root(rule), None
-    for question in watched.questions.values():
-        fork = branches.setdefault(answer, _Fork(question, {}))
+    for topic, question in watched.questions.items():
+        fork = branches.setdefault(answer, _Fork(topic, question, {}))
         assert isinstance(fork, _Fork), "the same answers lead to the same questions"
-        branches, answer = fork.branches, _answer(fork.question(row.batch), row)
+        branches, answer = fork.branches, _answer(fork.answers(row.batch), row)
     branches[answer] = form
 
 
-def _tell(rule: Quantity | Check, row: "_Watched") -> Form:
+def _tell(rule: Quantity | Check, row: Row) -> Form:
     trace = Trace(row)
     told: Step | Conclusion | None
     if isinstance(rule, Check):
         told = trace.conclusion(rule)
     else:
         told = trace.step(rule, blank(OWN_ANCHOR), None) if row.knows(rule.name) else None
-    needs = trace.needs(rule)
-    return Form(needs, trace.grounds(rule), tuple(filter(row.knows, needs)), told, row.work)
+    needs = list(dict.fromkeys(trace.needs(rule)))
+    # A value that is known owes nothing to an optional input that is not.
+    grounds = [name for name in needs if row.knows(name) or not isinstance(told, Step)]
+    case = row.case(rule)
+    extreme_of = case.outcome.name if case and isinstance(case.outcome, Extreme) else None
+    work = row.work if isinstance(row, _Watched) else None
+    return Form(needs, grounds, tuple(filter(row.knows, needs)), told, work, extreme_of)
 
 
 class _Watched(Row):

@@ -1,30 +1,16 @@
-"""A trace that takes all it can from forms. A row's own numbers are put in only for a writer that reads them."""
+"""Steps that take all they can from forms. A row's own numbers are put in only for a writer that reads them."""
 
 from functools import cached_property
 from typing import cast
 
 from ..expressions.layout import Box
 from ..numerals import Amount
-from ..rules.model import Check, Quantity
-from ..wording import Phrase
-from .forms import Form, form_of
+from ..rules.model import Check
+from ..wording import Lang, Phrase
+from .forms import Form
 from .row import Row
 from .steps import Conclusion, Fact, Step
 from .trace import Trace
-
-
-class RecallingTrace(Trace):
-    def needs(self, rule: Quantity | Check) -> list[str]:
-        return form_of(rule, self.row).needs
-
-    def grounds(self, rule: Quantity | Check) -> list[str]:
-        return form_of(rule, self.row).grounds
-
-    def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
-        return RecalledStep(form_of(quantity, self.row), self.row, {"anchor": anchor, "case": load_case})
-
-    def conclusion(self, check: Check) -> Conclusion:
-        return RecalledConclusion(form_of(check, self.row), self.row, {"check": check})
 
 
 class Recalled:
@@ -33,16 +19,19 @@ class Recalled:
     form: Form
     row: Row
 
-    def __init__(self, form: Form, row: Row, own: dict[str, object]) -> None:
-        fields = form.told.__dict__ | own
-        fields["form"], fields["row"] = form, row
-        object.__setattr__(self, "__dict__", fields)
-
 
 class RecalledStep(Recalled, Step):
+    def __init__(self, form: Form, row: Row, anchor: str, case: str | None) -> None:
+        fields = form.told.__dict__.copy()
+        fields["form"], fields["row"], fields["anchor"], fields["case"] = form, row, anchor, case
+        object.__setattr__(self, "__dict__", fields)
+
     @property
     def pattern(self) -> Step:
         return cast(Step, self.form.told)
+
+    def said(self, lang: Lang) -> str:
+        return self.row.said(self.quantity, lang)
 
     @property
     def value(self) -> Amount | Phrase:
@@ -63,6 +52,9 @@ class RecalledStep(Recalled, Step):
 
 class RecalledConclusion(Recalled, Conclusion):
     check: Check
+
+    def __init__(self, form: Form, row: Row, check: Check) -> None:
+        object.__setattr__(self, "__dict__", form.told.__dict__ | {"form": form, "row": row, "check": check})
 
     @property
     def because(self) -> tuple[Fact, ...]:

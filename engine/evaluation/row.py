@@ -121,8 +121,11 @@ class Row:
 
     def figures(self, name: str, lang: Lang) -> str:
         """A number as `shown` has it, without its unit."""
-        digits = _INPUT_DIGITS if self.batch.given(name).item(self.index) else SIGNIFICANT_DIGITS
-        return numeral(self.batch.column(name).item(self.index) / self.kind.quantities[name].unit.factor, lang, digits)
+        batch, index = self.batch, self.index
+        if name not in batch.printable:
+            batch.printable[name] = batch.column(name) / self.kind.quantities[name].unit.factor, batch.given(name)
+        values, given = batch.printable[name]
+        return numeral(values.item(index), lang, _INPUT_DIGITS if given.item(index) else SIGNIFICANT_DIGITS)
 
 
 Work = Callable[[Row], tuple[Amount, ...]]

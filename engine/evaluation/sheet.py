@@ -9,11 +9,12 @@ from ..tables.provenance import needs_confirming
 from ..tables.table import Table
 from ..units import NO_UNIT
 from ..wording import Joined, Text
+from .forms import form_of
 from .outcomes import CheckResult, Status
-from .recall import RecallingTrace
+from .recall import RecalledConclusion, RecalledStep
 from .results import ElementResult
+from .row import Row
 from .steps import Section, Sheet, Step
-from .trace import Trace
 
 
 def sheet_of(result: ElementResult) -> Sheet:
@@ -29,8 +30,9 @@ class _SheetBuilder:
         self._steps: list[Step] = []
         # By load case, the anchor of each quantity that has a step. None holds those that are the same in all.
         self._anchors: dict[str | None, dict[str, str]] = {case: {} for case in (None, *self._case_numbers)}
+        self._visited: dict[str | None, set[str]] = {case: set() for case in self._anchors}
         self._noted: set[Table] = set()
-        self._trace = cache(lambda case: RecallingTrace(result.row(case)))
+        self._row = cache(result.row)
         self._forces = _forces(self._kind)
         varying = self._forces.union(*(case.inputs for case in self._element.cases))
         self._by_case = varying | (_drawing_on(self._kind, varying) - self._element.inputs.keys())
@@ -57,12 +59,13 @@ class _SheetBuilder:
             ),
             overrides=tuple(step for step in steps if step.origin == "override"),
             not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
-            to_confirm=_distinct(step for step in steps if _is_doubtful(step)),
+            to_confirm=_distinct(step for step in steps if step.evidence and _is_doubtful(step)),
+            anchors=self._anchors,
         )
 
     def _own_assumption(self, result: CheckResult) -> Step | None:
         """As a step with the check's title, so that every report lists it with the others."""
-        case = self._trace(result.case).row.case(result.rule)
+        case = self._row(result.case).case(result.rule)
         if case is None or case.assume is None:
             return None
         spec = QuantitySpec(title=result.rule.spec.title, type="text")
@@ -77,48 +80,51 @@ class _SheetBuilder:
         )
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
-        return self._new_steps(filter(names.__contains__, self._kind.quantities), case)
+        places = _places(self._kind)
+        return self._new_steps(sorted(places.keys() & names, key=places.__getitem__), case)
 
     def _took_work(self, result: CheckResult) -> bool:
         """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
         if result.status is not Status.NOT_APPLICABLE or self._own_assumption(result):
             return True
-        trace = self._trace(result.case)
-        needs = (self._kind.quantities[name] for name in trace.needs(result.rule))
+        row = self._row(result.case)
+        needs = (self._kind.quantities[name] for name in form_of(result.rule, row).needs)
         return any(
             case and (quantity.is_number or case.is_default or case.assume)
             for quantity in needs
-            for case in [trace.row.case(quantity)]
+            for case in [row.case(quantity)]
         )
 
     def _check_section(self, result: CheckResult) -> Section:
-        trace, case = self._trace(result.case), result.case
-        steps = self._new_steps(trace.needs(result.rule), case)
-        return Section(result, case, steps, self._links(case), self._table_notes(steps), trace.conclusion(result.rule))
+        row, case = self._row(result.case), result.case
+        form = form_of(result.rule, row)
+        steps, conclusion = self._new_steps(form.needs, case), RecalledConclusion(form, row, result.rule)
+        return Section(result, case, steps, self._links(case), self._table_notes(steps), conclusion)
 
     def _further_figures(self) -> Section:
         case = self._result.case
-        row = self._trace(case).row
-        steps = self._new_steps(filter(row.knows, _reported(self._kind)), case)
+        steps = self._new_steps(filter(self._row(case).knows, _reported(self._kind)), case)
         return Section(None, case, steps, self._links(case), self._table_notes(steps))
 
     def _new_steps(self, wanted: Iterable[str], case: str | None) -> tuple[Step, ...]:
         """Each after those it needs. Of a value that is unknown, the known parts are still shown."""
         start = len(self._steps)
-        self._add_steps(wanted, self._trace(case), case, set(self._links(case)))
+        self._add_steps(wanted, self._row(case), case, self._visited[case])
         return tuple(self._steps[start:])
 
-    def _add_steps(self, names: Iterable[str], trace: Trace, case: str | None, visited: set[str]) -> None:
+    def _add_steps(self, names: Iterable[str], row: Row, case: str | None, visited: set[str]) -> None:
+        general = self._anchors[None]
         for name in names:
-            if name not in visited:
+            if name not in visited and name not in general:
                 visited.add(name)
-                quantity, own_case = self._kind.quantities[name], case if name in self._by_case else None
-                if needs := trace.needs(quantity):
-                    self._add_steps(needs, trace, case, visited)
-                if trace.row.knows(name):
+                form = form_of(self._kind.quantities[name], row)
+                if form.needs:
+                    self._add_steps(form.needs, row, case, visited)
+                if form.told:
+                    own_case = case if name in self._by_case else None
                     anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
                     self._anchors[own_case][name] = anchor
-                    self._steps.append(trace.step(quantity, anchor, own_case))
+                    self._steps.append(RecalledStep(form, row, anchor, own_case))
 
     def _links(self, case: str | None) -> dict[str, str]:
         return self._anchors[None] | self._anchors[case]
@@ -136,6 +142,11 @@ class _SheetBuilder:
 @lru_cache(maxsize=256)
 def _forces(kind: Kind) -> frozenset[str]:
     return frozenset(name for name, quantity in kind.quantities.items() if quantity.spec.force)
+
+
+@lru_cache(maxsize=256)
+def _places(kind: Kind) -> dict[str, int]:
+    return {name: place for place, name in enumerate(kind.quantities)}
 
 
 @lru_cache(maxsize=256)
@@ -157,7 +168,7 @@ def _distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
     """The same value from the same table rows in several load cases is listed once."""
     first: dict[Hashable, Step] = {}
     for step in steps:
-        own = () if step.case is None else (step.value.say("en"), _rows_said(step.pattern))
+        own = () if step.case is None else (step.said("en"), _rows_said(step.pattern))
         first.setdefault((step.quantity, own), step)
     return tuple(first.values())
 

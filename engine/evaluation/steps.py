@@ -8,7 +8,7 @@ from ..numerals import Amount
 from ..rules.model import Quantity
 from ..tables.provenance import Evidence
 from ..tables.table import Table
-from ..wording import Phrase, Text
+from ..wording import Lang, Phrase, Text
 from .outcomes import CheckResult
 
 Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup", "procedure"]
@@ -58,6 +58,9 @@ class Step:
     def pattern(self) -> "Step":
         """One object for the steps that differ only in numbers, anchor and case. Do not read those from it."""
         return self
+
+    def said(self, lang: Lang) -> str:
+        return self.value.say(lang)
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,3 +113,4 @@ class Sheet:
     overrides: tuple[Step, ...]
     not_made: tuple[CheckResult, ...]  # incomplete and not applicable
     to_confirm: tuple[Step, ...]  # steps from a table or source that was not read in the norm itself
+    anchors: dict[str | None, dict[str, str]]  # of the steps, by load case and quantity; None: the same in all

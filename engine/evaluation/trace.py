@@ -32,11 +32,6 @@ class Trace:
         needed = [name for simple in self._deciding(self._conditions(rule)) for name in names(simple)]
         return needed if _truth_of(rule, case) else [*needed, *drawn_on(outcome)]
 
-    def grounds(self, rule: Quantity | Check) -> list[str]:
-        """Its needs, each once. A value that is known owes nothing to an optional input that is not."""
-        is_known = isinstance(rule, Quantity) and self.row.knows(rule.name)
-        return [name for name in dict.fromkeys(self.needs(rule)) if not is_known or self.row.knows(name)]
-
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
         case, value = self.row.case(quantity), self.row.shown(quantity)
         outcome = case.outcome if case else None

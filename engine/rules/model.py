@@ -1,6 +1,7 @@
 """Rules once loaded and validated."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..errors import Location
 from ..expressions.tree import Apply, Expr, names
@@ -14,7 +15,7 @@ from .schema import CheckSpec, CiteSpec, QuantitySpec, SourceSpec
 Scalar = float | str | bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Citation:
     spec: CiteSpec
     table: Table | None
@@ -22,12 +23,18 @@ class Citation:
     added_from: str | None = None  # the user's file
 
     def say(self, lang: Lang) -> str:
+        return self._words.say(lang)
+
+    @cached_property
+    def _words(self) -> Text:
+        """Kept, since it is on every sheet."""
         numbers = {"clause": self.spec.clause, "appendix": self.spec.appendix, "formula": self.spec.formula}
         parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
         if self.spec.unnumbered:
             parts.append(Message("rules.unnumbered"))
         cited = Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""])
-        return (Message("own.added", cite=cited, file=self.added_from) if self.added_from else cited).say(lang)
+        whole = Message("own.added", cite=cited, file=self.added_from) if self.added_from else cited
+        return Text(whole.say("ru"), whole.say("en"))
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,7 @@ from ..expressions.plain_text import plain_text
 from ..rules.model import Citation, Quantity
 from ..tables.provenance import Evidence, needs_confirming
 from ..tables.table import Table
-from ..wording import Joined, Message, Phrase
-from .html.saying import said
+from ..wording import Joined, Message, Phrase, said
 
 Item = TypeVar("Item")
 _MOST_PATTERNS = 4096
@@ -114,7 +113,7 @@ def _key(quantity: Quantity, cells: list[Phrase | str]) -> Phrase:
 
 def _content(step: Step) -> str:
     """Elements share a formula, whatever it comes to for each."""
-    return _formula(step.pattern) or step.value.say("en")
+    return _formula(step.pattern) or step.said("en")
 
 
 @lru_cache(_MOST_PATTERNS)

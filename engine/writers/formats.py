@@ -60,7 +60,7 @@ def render(evaluation: Evaluation, target: Path, lang: Lang, templates: str | Pa
         if target.suffix.lower() == ".html":
             from .html.report import html_report
 
-            return html_report(evaluation, lang, templates).encode()
+            return html_report(evaluation, lang, templates)
         return _WRITERS[target.suffix.lower()](evaluation, lang)
 
 

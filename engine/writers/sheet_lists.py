@@ -2,8 +2,7 @@
 
 from ..evaluation.steps import Sheet, Step
 from ..rules.model import Quantity
-from ..wording import Lang, say
-from .html.saying import said
+from ..wording import Lang, said, say
 
 
 def load_table(sheet: Sheet) -> tuple[list[Quantity], dict[str, list[Step | None]]]:

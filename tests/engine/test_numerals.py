@@ -1,4 +1,6 @@
 import math
+import random
+from decimal import Context, Decimal
 
 import pytest
 
@@ -25,6 +27,17 @@ from normgraph.units import parse_unit
 def test_numeral(value: float, text: str) -> None:
     assert numeral(value, "ru") == text
     assert numeral(value, "en") == text.replace(",", ".")
+
+
+def test_a_numeral_is_rounded_as_decimal_arithmetic_rounds_it():
+    rng = random.Random(1)
+    for _ in range(3000):
+        value = rng.choice((-1, 1)) * rng.choice((1, 0.99996, rng.random())) * 10.0 ** rng.randint(-7, 7)
+        digits = rng.choice((2, 4, 7, 12))
+        whole_digits = len(str(int(abs(value))))
+        expected = Context(prec=max(digits, whole_digits)).create_decimal(Decimal(value))
+        text = numeral(value, "en", digits)
+        assert "e" not in text and Decimal(text.replace("−", "-").replace("\u202f", "")) == expected
 
 
 def test_an_amount_is_shown_in_its_unit() -> None:

@@ -5,65 +5,91 @@ from functools import lru_cache
 from html import escape
 
 from ...audit.derivation import Node
+from ...evaluation.forms import MARK
 from ...evaluation.outcomes import CheckResult
+from ...evaluation.steps import Step
 from ...expressions.mathml import symbol_svg
-from ...numerals import utilisation_text
+from ...numerals import utilisation_text, with_unit
 from ...rules.model import Quantity
 from ...wording import Lang, say
 
-Anchors = Mapping[tuple[str, str | None], str]  # of the steps, by quantity and load case
+Anchors = Mapping[str | None, Mapping[str, str]]  # of the steps, by load case and quantity
 _WIDTH, _ROW, _INDENT, _GAP = 700, 19, 14, 4  # px
 _LETTER = 5.7  # px, on average; a box cannot be measured without a script
 _LONGEST_WORDS = 30
+_MOST_KEPT = 20_000
 
 
-def graph_svg(root: Node, verdict: CheckResult, lang: Lang, anchors: Anchors) -> str:
+def graph_svg(root: Node, verdict: CheckResult, lang: Lang, prefix: str, anchors: Anchors) -> str:
     """What a value draws on hangs under it. Values with nothing under them stand in a line to its right."""
-    boxes: list[str] = []
-    lines: list[str] = []
+    outcome = utilisation_text(verdict.utilisation, lang) if verdict.utilisation is not None else "?"
+    text = f"{root.rule.spec.title.say(lang)}: {outcome}"
+    width = _width(len(text) * 1.1)
+    drawing = _Drawing(lang, prefix, anchors)
+    height = drawing.add(root, width, f'<g class="root {verdict.status}">{_framed(width, escape(text))}</g>', 1, 1)
+    frame = f'class="graph" viewBox="0 0 {_WIDTH + 1} {height}" aria-label="{say("html.graph", lang)}"'
+    return f'<svg {frame}><path d="{"".join(drawing.lines)}"/>{"".join(drawing.boxes)}</svg>'
 
-    def draw(node: Node, x: int, y: int) -> int:
+
+class _Drawing:
+    def __init__(self, lang: Lang, prefix: str, anchors: Anchors) -> None:
+        self._lang: Lang = lang
+        self._prefix, self._anchors = prefix, anchors
+        self.boxes: list[str] = []
+        self.lines: list[str] = []
+
+    def add(self, node: Node, width: int, body: str, x: int, y: int) -> int:
         """Gives the top of the next free row."""
-        if isinstance(node.rule, Quantity):
-            width, body = _box(node, lang, anchors)
-        else:
-            outcome = utilisation_text(verdict.utilisation, lang) if verdict.utilisation is not None else "?"
-            text = f"{node.rule.spec.title.say(lang)}: {outcome}"
-            width = _width(len(text) * 1.1)
-            body = f'<g class="root {verdict.status}">{_framed(width, escape(text))}</g>'
-        boxes.append(f'<g transform="translate({x} {y})">{body}</g>')
+        self.boxes += _moved(x, y), body, "</g>"
         top, first = y, x + width + 4 * _GAP
-        left = first
-        for leaf in (own for own in node.needs if not own.needs):
-            own_width, body = _box(leaf, lang, anchors)
-            if left == first and left + own_width <= _WIDTH:
-                lines.append(f"M{first} {y + 8}h-{4 * _GAP}m5 -3l-5 3l5 3")
-            elif left + own_width > _WIDTH:
+        left, branches = first, []
+        for own in node.needs:
+            if own.needs:
+                branches.append(own)
+                continue
+            width, body = self._box(own)
+            if left + width > _WIDTH:
                 left, y = min(first, x + 8 * _INDENT), y + _ROW
                 first = -1
-            boxes.append(f'<g transform="translate({left} {y})">{body}</g>')
-            left += own_width + _GAP
+            elif left == first:
+                self.lines.append(f"M{first} {y + 8}h-{4 * _GAP}m5 -3l-5 3l5 3")
+            self.boxes += _moved(left, y), body, "</g>"
+            left += width + _GAP
         y += _ROW
-        for branch in (own for own in node.needs if own.needs):
-            lines.append(f"M{x + _INDENT} {y + 8}H{x + 6}V{top + 16}")
-            y = draw(branch, x + _INDENT, y)
+        for branch in branches:
+            self.lines.append(f"M{x + _INDENT} {y + 8}H{x + 6}V{top + 16}")
+            width, body = self._box(branch)
+            y = self.add(branch, width, body, x + _INDENT, y)
         return y
 
-    height = draw(root, 1, 1)
-    frame = f'class="graph" viewBox="0 0 {_WIDTH + 1} {height}" aria-label="{say("html.graph", lang)}"'
-    return f'<svg {frame}><path d="{"".join(lines)}"/>{"".join(boxes)}</svg>'
+    def _box(self, node: Node) -> tuple[int, str]:
+        quantity, step, lang = node.rule, node.form.told, self._lang
+        assert isinstance(quantity, Quantity), "a check is only ever the root"
+        style = "repeated" if node.repeated else step.origin if isinstance(step, Step) else "unknown"
+        if step and quantity.is_number:
+            figures = node.row.figures(quantity.name, lang)
+            width, before, after = _around_figures(quantity, len(figures), style, lang)
+            body = before + figures + after
+        else:
+            width, body = _drawn(quantity, step.value.say(lang) if isinstance(step, Step) else "?", style, lang)
+        anchor = self._anchors[None].get(quantity.name) or self._anchors.get(node.case, {}).get(quantity.name)
+        return width, f'<a href="#{self._prefix}{anchor}">{body}</a>' if anchor else body
 
 
-def _box(node: Node, lang: Lang, anchors: Anchors) -> tuple[int, str]:
-    quantity, row = node.row.kind.quantities[node.rule.name], node.row
-    known = row.knows(quantity.name)
-    style = "repeated" if node.repeated else row.origin(quantity) if known else "unknown"
-    width, body = _drawn(quantity, row.said(quantity, lang) if known else "?", style, lang)
-    anchor = anchors.get((quantity.name, None)) or anchors.get((quantity.name, node.case))
-    return width, f'<a href="#{anchor}">{body}</a>' if anchor else body
+@lru_cache(_MOST_KEPT)
+def _moved(x: int, y: int) -> str:
+    return f'<g transform="translate({x} {y})">'
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(_MOST_KEPT)
+def _around_figures(quantity: Quantity, length: int, style: str, lang: Lang) -> tuple[int, str, str]:
+    """The box of any number with so many characters."""
+    width, body = _drawn(quantity, with_unit(MARK * length, quantity.unit, lang), style, lang)
+    before, _, after = body.partition(MARK * length)
+    return width, before, after
+
+
+@lru_cache(_MOST_KEPT)
 def _drawn(quantity: Quantity, value: str, style: str, lang: Lang) -> tuple[int, str]:
     title = quantity.spec.title.say(lang)
     if quantity.is_number:

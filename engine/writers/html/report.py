@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from html import escape
+from io import BytesIO
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,19 +18,20 @@ from ...evaluation.steps import Sheet, TableExcerpt
 from ...expressions.layout import Box
 from ...expressions.mathml import mathml, symbol_html
 from ...figures import pictures_of
+from ...memory import no_collecting
 from ...numerals import utilisation_text
 from ...project import Project
 from ...rules.model import Quantity
 from ...tables.provenance import LEVELS, needs_confirming
-from ...wording import Lang, Phrase, say
+from ...wording import Lang, Phrase, said, say
 from ..about import about
 from ..caveats import Caveats, Shared
 from ..selection import cases_remark, selected, shown_sheet
 from ..sheet_lists import load_table, waived
 from ..verdicts import settled, tally, unfinished
+from .checks import check_lines, check_sections, gauge_width
 from .graph_svg import graph_svg
-from .saying import said
-from .stencils import Links, printer
+from .stencils import Links, Printer
 from .templates import faults_located, replaces_sheets, shipped_environment, users_environment
 
 if TYPE_CHECKING:
@@ -40,7 +42,7 @@ Folder = str | PathLike[str] | None
 _MOST_PRINTED = 5000  # small pieces that sheets repeat
 
 
-def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) -> str:
+def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) -> bytes:
     """The files in the folder `templates` replace those of the same names in `reports/html`."""
     caveats, selection = Caveats(), selected(evaluation)
 
@@ -51,7 +53,7 @@ def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) ->
             caveats.add(element, sheet)
             yield element, sheet
 
-    return rendered(
+    pieces = _pieces(
         "report.html",
         lang,
         templates,
@@ -65,6 +67,11 @@ def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) ->
         caveats=caveats,
         about=about(evaluation),
     )
+    # A sheet at a time: the whole as one text would take twice the memory of the file, and longer.
+    page = BytesIO()
+    with no_collecting():
+        page.writelines(map(str.encode, pieces))
+    return page.getvalue()
 
 
 def capacity_report(
@@ -105,12 +112,16 @@ def summary_fragment(evaluation: Evaluation, lang: Lang) -> str:
 
 
 def rendered(name: str, lang: Lang, templates: Folder, /, **context: object) -> str:
+    return "".join(_pieces(name, lang, templates, **context))
+
+
+def _pieces(name: str, lang: Lang, templates: Folder, /, **context: object) -> Iterator[str]:
     folder = None if templates is None else Path(templates)
     environment = (
         _shipped(lang) if folder is None else equipped(users_environment(folder), lang, replaces_sheets(folder))
     )
     with faults_located(folder):
-        return environment.get_template(name).render(context)
+        yield from environment.get_template(name).generate(context)
 
 
 @cache
@@ -124,7 +135,9 @@ def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> 
     environment.globals.update(
         lang=lang,
         t=lambda key, **blanks: say(key if "." in key else f"html.{key}", lang, **blanks) if blanks else fixed(key),
-        printer=partial(printer, lang=lang, with_stencils=not own_macros),
+        printer=partial(Printer, lang=lang, with_stencils=not own_macros),
+        check_lines=check_lines,
+        check_sections=check_sections,
         settled=settled,
         pictures_of=partial(pictures_of, lang=lang),
         graphs_of=partial(_graphs, lang),
@@ -143,8 +156,7 @@ def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> 
         math=partial(_math, lang),
         symbol=lambda quantity: Markup(symbol_html(quantity.symbol)),
         css_text=lambda text: "".join(f"\\{ord(character):06x}" for character in text),
-        # In per cent of a track that runs to 1.25, with a mark at 1.
-        gauge_width=lambda value: round(min(value or 0, 1.25) * 80),
+        gauge_width=gauge_width,
         utilisation=lambda value: utilisation_text(value, lang),
     )
     return environment
@@ -152,15 +164,9 @@ def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> 
 
 def _graphs(lang: Lang, element: ElementResult, sheet: Sheet, prefix: str) -> list[tuple[CheckResult, Markup]]:
     """Of the governing check, and of the first that could not be made. `explain` tells any other."""
-    steps = (
-        *sheet.inputs,
-        *(s for own in sheet.loads.values() for s in own),
-        *(s for own in sheet.sections for s in own.steps),
-    )
-    anchors = {(step.quantity.name, step.case): prefix + step.anchor for step in steps}
     unmade = next((check for check in element.checks.values() if check.status is Status.INCOMPLETE), None)
     return [
-        (check, Markup(graph_svg(derivation(element, check.rule, check.case), check, lang, anchors)))
+        (check, Markup(graph_svg(derivation(element, check.rule, check.case), check, lang, prefix, sheet.anchors)))
         for check in filter(None, (element.governing, unmade))
     ]
 

@@ -1,7 +1,8 @@
-"""Print a form through its macro once, then fill in its blanks for each sheet that has it."""
+"""Print a macro once with blanks, then fill them in for each sheet that has the like."""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from typing import Any
 
 from markupsafe import Markup
 
@@ -10,43 +11,66 @@ from ...evaluation.recall import Recalled
 from ...evaluation.row import Row
 from ...wording import Lang, Text
 
-Macro = Callable[..., str]  # takes a step or a conclusion, the sheet's prefix, the links, and the note of a table
+Macro = Callable[..., str]
 Links = Mapping[str, str]
 _MOST_STENCILS = 10_000
 
 
-def printer(prefix: str, lang: Lang, with_stencils: bool) -> Callable[..., Markup]:
-    """For one sheet. It gives what the macro gives for each of the things told, in a row."""
-    blanks_by_row: dict[Row, _Blanks] = {}
+class Printer:
+    """For the steps and conclusions of one sheet. Its macros take one of those, the prefix, the links and a note."""
 
-    def printed(macro: Macro, told: Iterable[object], links: Links, notes: Mapping[object, Text] = {}) -> Markup:
+    def __init__(self, prefix: str, lang: Lang, with_stencils: bool) -> None:
+        self.prefix, self.with_stencils = prefix, with_stencils
+        self.lang: Lang = lang
+        self._blanks: dict[Row, _Blanks] = {}
+
+    def __call__(self, macro: Macro, told: Iterable[object], links: Links, notes: Mapping[Any, Text] = {}) -> Markup:
+        return Markup(self.html(macro, told, links, notes))
+
+    def html(self, macro: Macro, told: Iterable[object], links: Links, notes: Mapping[Any, Text] = {}) -> str:
+        """What the macro gives for each of the things told, in a row."""
         pieces: list[str] = []
+        prefix, row = self.prefix, None
         for own in told:
-            if not (with_stencils and isinstance(own, Recalled)):
+            if not (self.with_stencils and isinstance(own, Recalled)):
                 pieces.append(macro(own, prefix, links, notes.get(own)))
                 continue
-            form, row = own.form, own.row
-            if row not in blanks_by_row:
-                blanks_by_row[row] = _Blanks(row, prefix, lang)
-            blanks = blanks_by_row[row]
-            blanks.links, blanks[OWN_ANCHOR] = links, prefix + getattr(own, "anchor", "")
+            form = own.form
+            if own.row is not row:
+                row = own.row
+                blanks = self._blanks.get(row) or self._blanks.setdefault(row, _Blanks(row, prefix, self.lang))
+                blanks.links = links
+            blanks[OWN_ANCHOR] = prefix + getattr(own, "anchor", "")
             if form.work:
-                blanks.update({str(place): amount.figures(lang) for place, amount in enumerate(form.work(row))})
-            stencil, names = _stencil(macro, form, notes.get(own))
-            filled = stencil.copy()
-            filled[1::2] = map(blanks.__getitem__, names)
-            pieces += filled
-        return Markup("".join(pieces))
+                blanks.update({str(place): amount.figures(self.lang) for place, amount in enumerate(form.work(row))})
+            stencil, names = _of_form(macro, form, notes.get(own))
+            start = len(pieces) + 1
+            pieces += stencil
+            pieces[start::2] = map(blanks.__getitem__, names)
+        return "".join(pieces)
 
-    return printed
+
+def stamped(macro: Macro, fixed: tuple[object, ...], markup: tuple[str, ...]) -> str:
+    """What `macro(*fixed, *markup)` gives, if all that it does with the markup is to print it or to find it empty."""
+    stencil, places = _of_frame(macro, fixed, tuple(map(bool, markup)))
+    filled = stencil.copy()
+    filled[1::2] = map(markup.__getitem__, places)
+    return "".join(filled)
 
 
 @lru_cache(_MOST_STENCILS)
-def _stencil(macro: Macro, form: Form, note: Text | None) -> tuple[list[str], list[str]]:
+def _of_form(macro: Macro, form: Form, note: Text | None) -> tuple[list[str], list[str]]:
     """Text and names of blanks by turns; and the names alone."""
     links = {name: blank(OWN_ANCHOR + name) for name in form.linked}
     pieces = str.split(macro(form.told, "", links, note), MARK)
     return pieces, pieces[1::2]
+
+
+@lru_cache(_MOST_STENCILS)
+def _of_frame(macro: Macro, fixed: tuple[object, ...], given: tuple[bool, ...]) -> tuple[list[str], list[int]]:
+    blanks = (blank(str(place)) if is_given else "" for place, is_given in enumerate(given))
+    pieces = str.split(macro(*fixed, *blanks), MARK)
+    return pieces, list(map(int, pieces[1::2]))
 
 
 class _Blanks(dict[str, str]):

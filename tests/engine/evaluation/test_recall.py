@@ -5,16 +5,17 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from markupsafe import Markup
+from report_samples import html_page
 
 from normgraph import yaml_source
 from normgraph.audit import derivation
 from normgraph.errors import InputError
-from normgraph.evaluation import findings, sheet
+from normgraph.evaluation import findings, forms, sheet
 from normgraph.evaluation.run import evaluate
-from normgraph.evaluation.trace import Trace
 from normgraph.project import Project
 from normgraph.readers import read_project
-from normgraph.writers.html.report import html_report
+from normgraph.writers.html import checks
 
 ROOT = Path(__file__).parents[3]
 ELEMENTS_DRAWN = 5
@@ -44,7 +45,7 @@ def varied(element, rng, number):
 
 
 @pytest.mark.parametrize(("source", "lang"), [("snip-ii-23-81", "ru"), ("sp16-2017", "en"), ("column.yaml", "ru")])
-def test_a_report_is_the_same_told_afresh(source, lang, monkeypatch):
+def test_a_report_is_the_same_told_afresh(source, lang, monkeypatch, tmp_path):
     rng = random.Random(source)
     if source.endswith(".yaml"):
         elements = read_project([ROOT / "examples" / source], None).elements
@@ -54,10 +55,13 @@ def test_a_report_is_the_same_told_afresh(source, lang, monkeypatch):
     monkeypatch.setattr(findings, "_ROWS_TRACED_AT_ONCE", 16)
     evaluation = evaluate(Project(tuple(varied(element, rng, n) for element in elements for n in range(4))))
     evaluation = replace(evaluation, sheets="all")
-    recalled = html_report(evaluation, lang)
+    recalled = html_page(evaluation, lang)
     for module in (sheet, derivation):
-        monkeypatch.setattr(module, "RecallingTrace", Trace)
-    assert html_report(evaluation, lang).splitlines() == recalled.splitlines()
+        monkeypatch.setattr(module, "form_of", forms._tell)
+    monkeypatch.setattr(checks, "stamped", lambda macro, fixed, markup: macro(*fixed, *map(Markup, markup)))
+    # With a user's own macros, nothing is printed through a stencil.
+    (tmp_path / "steps.html").write_bytes((ROOT / "reports" / "html" / "steps.html").read_bytes())
+    assert html_page(evaluation, lang, tmp_path).splitlines() == recalled.splitlines()
 
 
 def test_a_users_own_macro_is_given_real_numbers(tmp_path):
@@ -66,5 +70,5 @@ def test_a_users_own_macro_is_given_real_numbers(tmp_path):
     (tmp_path / "steps.html").write_text(own, encoding="utf-8")
     forces = "50 kN", "70 kN"
     welds = [{"id": n, "kind": "butt_weld", "steel": "С245", "t": "10 mm", "length": "120 mm", "N": n} for n in forces]
-    page = html_report(evaluate(read_project([{"elements": welds}], "snip-ii-23-81")), "en", tmp_path)
+    page = html_page(evaluate(read_project([{"elements": welds}], "snip-ii-23-81")), "en", tmp_path)
     assert "[50.0]" in page and "[70.0]" in page  # N / (10 mm · 100 mm)

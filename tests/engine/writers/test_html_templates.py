@@ -1,8 +1,7 @@
 import pytest
-from report_samples import checked, mixed, weld
+from report_samples import checked, html_page, mixed, weld
 
 from normgraph.errors import InputError
-from normgraph.writers.html.report import html_report
 
 
 @pytest.fixture
@@ -12,14 +11,14 @@ def styled(tmp_path):
         folder.mkdir(exist_ok=True)
         for name, content in files.items():
             (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode("utf-8-sig"))
-        return html_report(evaluation or checked(weld("<a>", 1e3)), "en", folder)
+        return html_page(evaluation or checked(weld("<a>", 1e3)), "en", folder)
 
     return render
 
 
 def test_the_shipped_templates_give_the_same_page_in_the_sandbox(styled):
     own = styled({"company.css": '{% include "default/company.css" %}'}, mixed())
-    assert own == html_report(mixed(), "en")
+    assert own == html_page(mixed(), "en")
 
 
 def test_a_letterhead_with_a_logo(styled):

@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 import docx
 import pytest
-from report_samples import checked, mixed, weld
+from report_samples import checked, html_page, mixed, weld
 
 from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
@@ -20,7 +20,6 @@ from normgraph.figures.sketch import Sketch
 from normgraph.project import LoadCase, Notice, Project
 from normgraph.wording import LANGUAGES, Text
 from normgraph.writers.formats import check_targets, render
-from normgraph.writers.html.report import html_report
 from normgraph.writers.paper.docx import docx_report
 from normgraph.writers.paper.outline import Image, Outline, Part
 from normgraph.writers.paper.pdf import pdf_report
@@ -52,7 +51,7 @@ def text_of(evaluation, format, lang="en"):
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("format", BOTH)
 def test_every_word_and_figure_of_the_html_report_is_there(format, lang):
-    page = re.sub(r"<(style|svg|details).*?</\1>", "", html_report(mixed(), lang), flags=re.DOTALL)
+    page = re.sub(r"<(style|svg|details).*?</\1>", "", html_page(mixed(), lang), flags=re.DOTALL)
     page = re.sub(
         r'<p class="kicker">.*?</p>|<p class="small">[^<]*<a href="#assumptions">.*?</p>', "", page, flags=re.S
     )
