@@ -112,8 +112,10 @@ class LiveWorkbook:
                 continue
             is_loosened = _needs_a_procedure_again(self.run[id], result)
             rows = [row for row in sheets["Workings"] if row[0] == id]
-            listed = [row for row in sheets["Checks"] if row[0] == id]
-            for (name, check), row, shown in zip(result.checks.items(), rows[5:], listed, strict=False):
+            order = sorted(result.checks, key=lambda name: self.run[id].checks[name].status == "not_applicable")
+            listed = dict(zip(order, (row for row in sheets["Checks"] if row[0] == id), strict=True))
+            for (name, check), row in zip(result.checks.items(), rows[5:], strict=False):
+                shown = listed[name]
                 assert row[2] == name and shown[3] == row[4]
                 if is_loosened and row[4] == "incomplete":
                     continue

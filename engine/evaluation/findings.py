@@ -1,26 +1,21 @@
 """What a run keeps of the elements of one kind: each check in its governing load case, as arrays."""
 
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ..columns import KindColumns, Rows
 from ..rules.model import Alert
-from .batch import Batch
 from .calls import Answers
 from .chunks import Chunk, Governing, chunks_of
 from .outcomes import GRAVITY, Status
+from .retracing import Retracing
 from .row import Row
 
 NO_CHECK = -1
-_ROWS_TRACED_AT_ONCE = 2048
-_BATCHES_KEPT = 50
 
 
 class Findings:
-    """Every other value is computed again when a trace asks for it, for a few neighbouring elements at a time."""
-
     def __init__(self, columns: KindColumns, advance: Callable[[int], None]) -> None:
         self.columns = columns
         self.checks = list(columns.kind.checks.values())
@@ -34,16 +29,21 @@ class Findings:
         self.status, self.governing, self.leading = np.empty((3, size), dtype=np.int16)
         self.alerts: dict[int, list[tuple[Alert, int]]] = {}  # each with the first load case that raises it
         self._answers: Answers = {}
-        self._blocks = columns.starts // _ROWS_TRACED_AT_ONCE
-        self._batch = lru_cache(_BATCHES_KEPT)(self._traced)
+        self._retracing = Retracing(columns, self._answers, np.arange(size))
         for elements in chunks_of(columns):
             with np.errstate(all="ignore"):
                 self._add(Chunk(columns, elements, self._answers), elements)
             advance(int(columns.counts[elements].sum()))
 
     def row(self, element: int, load_case: int) -> Row:
-        batch, first = self._batch(self._blocks.item(element))
-        return Row(batch, self.columns.starts.item(element) - first + load_case)
+        return self._retracing.row(element, load_case)
+
+    def expect(self, elements: Sequence[int]) -> None:
+        """These will be traced next, so let them share batches. No result depends on it."""
+        is_other = np.ones(len(self.status), dtype=np.bool_)
+        is_other[elements] = False
+        if is_other.any():
+            self._retracing = Retracing(self.columns, self._answers, np.argsort(is_other, kind="stable"))
 
     def _add(self, chunk: Chunk, elements: Rows) -> None:
         for alert in chunk.kind.alerts:
@@ -70,13 +70,3 @@ class Findings:
         has_any = is_made.any(axis=0)
         self.governing[elements] = np.where(has_any, most_used, NO_CHECK)
         self.leading[elements] = np.where(has_any, most_used, found.gravity.argmax(axis=0))
-
-    def _traced(self, block: int) -> tuple[Batch, int]:
-        """With its first row."""
-        columns = self.columns
-        elements = slice(*np.searchsorted(self._blocks, [block, block + 1]))
-        counts, starts = columns.counts[elements], columns.starts[elements]
-        first, size = int(starts[0]), int(counts.sum())
-        supplied = {name: np.repeat(values[elements], counts) for name, values in columns.shared.items()}
-        supplied |= {name: values[first : first + size] for name, values in columns.by_case.items()}
-        return Batch(columns.kind, supplied, size, starts - first, self._answers), first

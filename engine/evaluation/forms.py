@@ -50,6 +50,10 @@ class Form:
     work: Work | None  # gives the blanks "0", "1" and so on; the others are named after their quantities
     extreme_of: str | None  # the need that it takes from whichever load case has the most or the least of it
 
+    def worked(self, row: Row, lang: Lang) -> dict[str, str]:
+        """What goes into its numbered blanks."""
+        return {str(place): own.figures(lang) for place, own in enumerate(self.work(row))} if self.work else {}
+
 
 Question = Callable[[Batch], NDArray[Any]]  # gives the answer of every row
 

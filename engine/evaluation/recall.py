@@ -1,23 +1,35 @@
 """Steps that take all they can from forms. A row's own numbers are put in only for a writer that reads them."""
 
 from functools import cached_property
-from typing import cast
+from typing import Self, cast
 
 from ..expressions.layout import Box
 from ..numerals import Amount
 from ..rules.model import Check
 from ..wording import Lang, Phrase
-from .forms import Form
+from .forms import MARK, Form
 from .row import Row
-from .steps import Conclusion, Fact, Step
+from .steps import Conclusion, Fact, Step, Told
 from .trace import Trace
 
 
-class Recalled:
+class Recalled(Told):
     """It has the fields of what its form tells. Properties hide those with blanks in them."""
 
     form: Form
     row: Row
+
+    @property
+    def pattern(self) -> Self:
+        return cast(Self, self.form.told)
+
+    def filled(self, text: str, lang: Lang) -> str:
+        if MARK not in text:
+            return text
+        pieces, row = text.split(MARK), self.row
+        worked = self.form.worked(row, lang)
+        pieces[1::2] = [worked.get(name) or row.figures(name, lang) for name in pieces[1::2]]
+        return "".join(pieces)
 
 
 class RecalledStep(Recalled, Step):
@@ -25,10 +37,6 @@ class RecalledStep(Recalled, Step):
         fields = form.told.__dict__.copy()
         fields["form"], fields["row"], fields["anchor"], fields["case"] = form, row, anchor, case
         object.__setattr__(self, "__dict__", fields)
-
-    @property
-    def pattern(self) -> Step:
-        return cast(Step, self.form.told)
 
     def said(self, lang: Lang) -> str:
         return self.row.said(self.quantity, lang)

@@ -109,6 +109,15 @@ class ElementResult:
         return f"<ElementResult {self.id}: {self.status}>"
 
 
+def expect_traces(results: Sequence[ElementResult]) -> None:
+    """Makes it quicker to trace a few elements of a large job, one after another."""
+    by_findings: dict[Findings, list[int]] = {}
+    for result in results:
+        by_findings.setdefault(result._findings, []).append(result._index)
+    for findings, indices in by_findings.items():
+        findings.expect(indices)
+
+
 def check_result(
     check: Check, status: Status, utilisation: float, load_case: str | None, case: Case | None, lack: Phrase | None
 ) -> CheckResult:

@@ -1,7 +1,7 @@
 """An element's calculation as data, for any writer to print."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, Self
 
 from ..expressions.layout import Box
 from ..numerals import Amount
@@ -37,8 +37,19 @@ class TableExcerpt:
     rows: tuple[TableRow, ...]  # several are used where the value is interpolated
 
 
+class Told:
+    @property
+    def pattern(self) -> Self:
+        """One object for all that differ only in numbers, anchor and case. It may have blanks in place of those."""
+        return self
+
+    def filled(self, text: str, lang: Lang) -> str:
+        """Text that was made from the pattern, with its own numbers in the blanks."""
+        return text
+
+
 @dataclass(frozen=True, eq=False)
-class Step:
+class Step(Told):
     anchor: str  # unique within the sheet; letters, digits, _ and -
     quantity: Quantity
     case: str | None  # None: the same in every load case
@@ -54,17 +65,12 @@ class Step:
     note: Phrase | None = None
     assumption: Phrase | None = None  # set for every default too
 
-    @property
-    def pattern(self) -> "Step":
-        """One object for the steps that differ only in numbers, anchor and case. Do not read those from it."""
-        return self
-
     def said(self, lang: Lang) -> str:
         return self.value.say(lang)
 
 
 @dataclass(frozen=True, eq=False)
-class Conclusion:
+class Conclusion(Told):
     because: tuple[Fact, ...] = ()
     symbols: Box | None = None  # the inequality as the norm has it
     numbers: Box | None = None  # the same with numbers put in; its sign is the one that really holds

@@ -1,19 +1,23 @@
 """What a report shows in full. Every element is checked and summarised; a large job gets fewer calculation sheets."""
 
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 
 from ..errors import InputError, Location, Problem
 from ..evaluation.outcomes import Status
-from ..evaluation.results import ElementResult, Evaluation
+from ..evaluation.results import ElementResult, Evaluation, expect_traces
 from ..evaluation.sheet import sheet_of
 from ..evaluation.steps import Sheet
+from ..progress import stage
 from ..project import LoadCase
 from ..wording import Joined, Message, Phrase
 
 ORDINARY_JOB = 200  # elements
 ORDINARY_CASES = 1000  # load cases of them all
-SHEETS_OF_A_LARGE_JOB = 20
+WORST_SHOWN = 20  # in a large job, besides the elements that fail
+# Of a large job, unless more are asked for. A member takes some 1,700 formulas in a workbook, and 7 pages on paper.
+MOST_SHEETS, MOST_HTML_SHEETS = 100, 1000
 MOST_CASES_SHOWN = 20
 
 
@@ -22,21 +26,31 @@ class Selection:
     elements: tuple[ElementResult, ...]  # those that get a full sheet, in the project's order
     remark: Phrase | None  # what was left out, and how to ask for it
 
+    def sheets(self) -> Iterator[tuple[ElementResult, Sheet]]:
+        expect_traces(self.elements)
+        with stage("sheets", len(self.elements)) as advance:
+            for element in self.elements:
+                yield element, shown_sheet(element)
+                advance(1)
 
-def selected(evaluation: Evaluation) -> Selection:
+
+def selected(evaluation: Evaluation, most: int) -> Selection:
     """Raises InputError if a sheet is asked for an element that the project does not have."""
     everything, wanted = evaluation.elements, evaluation.sheets
     is_ordinary = len(everything) <= ORDINARY_JOB and sum(len(e.element.cases) for e in everything) <= ORDINARY_CASES
     if wanted == "all" or (wanted == "auto" and is_ordinary):
         return Selection(everything, None)
+    failing = sum(element.status is Status.FAIL for element in everything)
     if wanted == "auto":
-        ids, key = {element.id for element in evaluation.worst_first[:SHEETS_OF_A_LARGE_JOB]}, "selection.worst"
+        ids = {element.id for element in evaluation.worst_first[: min(failing + WORST_SHOWN, most)]}
+        key = "failing_cut" if failing > most else "failing" if failing else "worst"
     else:
         _refuse_unknown(wanted, [element.id for element in everything])
-        ids, key = set(wanted), "selection.asked"
+        ids, key = set(wanted), "asked"
     chosen = tuple(element for element in everything if element.id in ids)
-    failing = sum(element.status is Status.FAIL and element.id not in ids for element in everything)
-    remark = Message(key, shown=len(chosen), total=len(everything), failing=failing, how=Message("selection.how"))
+    left = failing - sum(element.status is Status.FAIL for element in chosen)
+    counts = {"total": len(everything), "shown": len(chosen), "failing": failing, "left": left}
+    remark = Message(f"selection.{key}", **counts, others=len(chosen) - failing, how=Message("selection.how"))
     return Selection(chosen, remark if len(chosen) < len(everything) else None)
 
 

@@ -1,9 +1,15 @@
 worst:
-  ru: "Проверены все элементы ({total}); подробный расчёт приведён для худших из них ({shown}). Не прошедших проверку среди остальных: {failing}. {how}"
-  en: "All {total} elements were checked; the worst {shown} have a full calculation. Of the others, {failing} fail. {how}"
+  ru: "Проверены все элементы ({total}); подробный расчёт приведён для худших из них ({shown}). {how}"
+  en: "All {total} elements were checked; the worst {shown} have a full calculation. {how}"
+failing:
+  ru: "Проверены все элементы ({total}); подробный расчёт приведён для всех не прошедших проверку ({failing}) и для худших из остальных ({others}). {how}"
+  en: "All {total} elements were checked. Those that fail ({failing}) and the worst of the others ({others}) have a full calculation. {how}"
+failing_cut:
+  ru: "Проверены все элементы ({total}); не прошли проверку {failing}. Подробный расчёт приведён для худших из них ({shown}); остальные не прошедшие ({left}) есть только в сводке. {how}"
+  en: "All {total} elements were checked, and {failing} fail. The worst {shown} have a full calculation; the other {left} are only summarised. {how}"
 asked:
-  ru: "Проверены все элементы ({total}); подробный расчёт приведён для указанных ({shown}). Не прошедших проверку среди остальных: {failing}. {how}"
-  en: "All {total} elements were checked; the {shown} asked for have a full calculation. Of the others, {failing} fail. {how}"
+  ru: "Проверены все элементы ({total}); подробный расчёт приведён для указанных ({shown}). Не прошедших проверку среди остальных: {left}. {how}"
+  en: "All {total} elements were checked; the {shown} asked for have a full calculation. Of the others, {left} fail. {how}"
 how:
   ru: "Допущения и значения для сверки перечислены только для элементов с подробным расчётом. Чтобы получить его для других, укажите --sheets all или --sheets МАРКА,МАРКА."
   en: "Assumptions and values to confirm are listed only for elements with a full calculation. To get it for others, use --sheets all or --sheets ID,ID."

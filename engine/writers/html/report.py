@@ -26,7 +26,7 @@ from ...tables.provenance import LEVELS, needs_confirming
 from ...wording import Lang, Phrase, said, say
 from ..about import about
 from ..caveats import Caveats, Shared
-from ..selection import cases_remark, selected, shown_sheet
+from ..selection import MOST_HTML_SHEETS, cases_remark, selected
 from ..sheet_lists import load_table, waived
 from ..verdicts import settled, tally, unfinished
 from .checks import check_lines, check_sections, gauge_width
@@ -44,12 +44,11 @@ _MOST_PRINTED = 5000  # small pieces that sheets repeat
 
 def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) -> bytes:
     """The files in the folder `templates` replace those of the same names in `reports/html`."""
-    caveats, selection = Caveats(), selected(evaluation)
+    caveats, selection = Caveats(), selected(evaluation, MOST_HTML_SHEETS)
 
     def sheets() -> Iterator[tuple[ElementResult, Sheet]]:
         """One at a time, as the page asks for them; the caveats are complete by the time it ends with them."""
-        for element in selection.elements:
-            sheet = shown_sheet(element)
+        for element, sheet in selection.sheets():
             caveats.add(element, sheet)
             yield element, sheet
 

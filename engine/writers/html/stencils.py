@@ -42,7 +42,7 @@ class Printer:
                 blanks.links = links
             blanks[OWN_ANCHOR] = prefix + getattr(own, "anchor", "")
             if form.work:
-                blanks.update({str(place): amount.figures(self.lang) for place, amount in enumerate(form.work(row))})
+                blanks.update(form.worked(row, self.lang))
             stencil, names = _of_form(macro, form, notes.get(own))
             start = len(pieces) + 1
             pieces += stencil

@@ -6,7 +6,7 @@ from ...evaluation.results import ElementResult, Evaluation
 from ...wording import Lang
 from ..about import about
 from ..caveats import Caveats
-from ..selection import selected, shown_sheet
+from ..selection import MOST_SHEETS, selected
 from ..verdicts import settled, tally, unfinished
 from .outline import Block, Cell, Contents, Heading, Inline, Outline, Part, Span, Table, cell, paragraph
 from .outline_caveats import closing_lists
@@ -17,10 +17,9 @@ _FOOTER_LETTERS = 60
 
 
 def outline_of(evaluation: Evaluation, lang: Lang) -> Outline:
-    said, caveats, selection = Voice(lang), Caveats(), selected(evaluation)
+    said, caveats, selection = Voice(lang), Caveats(), selected(evaluation, MOST_SHEETS)
     sheets, anchors = [], {}
-    for number, element in enumerate(selection.elements, start=1):
-        sheet = shown_sheet(element)
+    for number, (element, sheet) in enumerate(selection.sheets(), start=1):
         caveats.add(element, sheet)
         anchors[element] = f"e{number}"
         sheets.append(Part(tuple(calculation_sheet(element, sheet, number, said)), _on_one_line(element.id)))

@@ -3,16 +3,15 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from io import BytesIO
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import xl_col_to_name
-from xlsxwriter.worksheet import Worksheet
 
 from ... import __version__
 from ...wording import Lang, Phrase, say
+from .cells_xml import Rows, Strings, cell, filled, letters
 
 # Excel's own limits.
 MOST_ROWS = 1_048_576
@@ -41,12 +40,12 @@ class Place(NamedTuple):
 
     def cell(self, column: int, down: int = 0) -> str:
         """For a formula on the same sheet."""
-        return f"{xl_col_to_name(column)}{self.row + down}"
+        return f"{letters(column)}{self.row + down}"
 
     def far(self, column: int, down: int = 0, rows: int = 1, columns: int = 1) -> str:
         """For a formula on any sheet, which may be sorted."""
         corners = [(column, self.row + down), (column + columns - 1, self.row + down + rows - 1)]
-        return self.prefix + ":".join(f"${xl_col_to_name(across)}${row}" for across, row in dict.fromkeys(corners))
+        return self.prefix + ":".join(f"${letters(across)}${row}" for across, row in dict.fromkeys(corners))
 
     @property
     def prefix(self) -> str:
@@ -69,27 +68,28 @@ class Book:
     def __init__(self, lang: Lang) -> None:
         self.lang: Lang = lang
         self._stream = BytesIO()
-        self.workbook = Workbook(self._stream, {"in_memory": True, "use_zip64": True})
+        self.workbook = Workbook(self._stream, {"in_memory": True})
         self.workbook.set_properties({"author": f"normgraph {__version__}"})
         self.grids: list[Grid] = []
-        self._formats: dict[tuple[Look, str, bool, bool], Any] = {}
+        self.sheets: list[Rows] = []
+        self.strings = Strings()
+        self.style = cache(self._new_style)
         self._said: dict[str | int, tuple[object, str]] = {}  # it keeps the phrase, so that its id is not reused
-        self.ruled = self.format(PLAIN, "General", False, False)
+        self.ruled = self.style(PLAIN, "General", False, False)
 
-    def format(self, look: Look, number_format: str, is_number: bool, is_quoted: bool) -> Any:
-        key = (look, number_format, is_number, is_quoted)
-        if key not in self._formats:
-            self._formats[key] = self.workbook.add_format(
-                {
-                    **{"font_name": "Arial", "font_size": look.size, "bold": look.bold, "font_color": f"#{look.ink}"},
-                    **{"align": "right" if is_number else "left", "valign": "top", "indent": int(is_number)},
-                    **{"text_wrap": True, "num_format": number_format, "quote_prefix": is_quoted},
-                    **({"bg_color": f"#{look.fill}"} if look.fill else {}),
-                    **({"bottom": 1, "bottom_color": "#D3D7DD"} if look.ruled and not look.boxed else {}),
-                    **({"border": 1, "border_color": f"#{look.ink}"} if look.boxed else {}),
-                }
-            )
-        return self._formats[key]
+    def _new_style(self, look: Look, number_format: str, is_number: bool, is_quoted: bool) -> int:
+        is_right = is_number or number_format not in ("@", "" if look.boxed else "General")
+        own = self.workbook.add_format(
+            {
+                **{"font_name": "Arial", "font_size": look.size, "bold": look.bold, "font_color": f"#{look.ink}"},
+                **{"align": "right" if is_right else "left", "valign": "top", "indent": int(is_right)},
+                **{"text_wrap": True, "num_format": number_format, "quote_prefix": is_quoted},
+                **({"bg_color": f"#{look.fill}"} if look.fill else {}),
+                **({"bottom": 1, "bottom_color": "#D3D7DD"} if look.ruled and not look.boxed else {}),
+                **({"border": 1, "border_color": f"#{look.ink}"} if look.boxed else {}),
+            }
+        )
+        return int(own._get_xf_index())
 
     def text(self, content: Phrase | str | None) -> str:
         """A phrase is said once, however many cells hold it."""
@@ -101,15 +101,15 @@ class Book:
             if len(text) > _LONGEST_TEXT:
                 cut = say("xlsx.cut", self.lang)
                 text = text[: _LONGEST_TEXT - len(cut)] + cut
-            # XlsxWriter would take this for its own markup of rich text.
-            self._said[key] = content, f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+            self._said[key] = content, text
         return self._said[key][1]
 
     def close(self) -> bytes:
         for grid in self.grids:
             grid.finish_sheet()
+        self.workbook.worksheets()[0].write_string(0, 0, "replaced")
         self.workbook.close()
-        return self._stream.getvalue()
+        return filled(self._stream.getvalue(), self.sheets, self.strings)
 
 
 class Grid:
@@ -126,6 +126,7 @@ class Grid:
         self.highlights: list[tuple[str, str, Look]] = []  # for every worksheet of the grid
         self.printed_columns = len(widths)
         self.filled: list[Place] = []  # the last row of each full worksheet
+        self._known: dict[Look, dict[tuple[int, str | int], tuple[str, float]]] = {}  # cells of bare text
         book.grids.append(self)
         self._start_sheet()
 
@@ -136,17 +137,28 @@ class Grid:
             self._start_sheet()
         return Place(self.sheet.name, self._rows + 1)
 
-    def add(self, row: Sequence[Content], look: Look = PLAIN, folded: bool = False) -> Place:
+    def add(self, row: Sequence[Content], look: Look = PLAIN, folded: bool = False, height: float = 0) -> None:
         """Sets the row's height: not every spreadsheet program fits rows to wrapped text on opening."""
-        place, height = self.next_place(), _height("", 1, look)
-        padded = row if look is PLAIN else [*row, *[None] * (len(self._widths) - len(row))]
-        for column, item in enumerate(padded):
-            if item is not None or look is not PLAIN:
-                height = max(height, self._write(column, item if isinstance(item, Entry) else Entry(item), look))
-        # The row's own format rules its empty cells, which would take as long to write as the others.
-        self.sheet.set_row(self._rows, height, self._book.ruled, {"level": 1, "hidden": True} if folded else None)
+        if self._rows >= MOST_ROWS:
+            self.next_place()
+        cells, height, known = [], height or _height("", 1, look), self._known.setdefault(look, {})
+        for column, item in enumerate(row if look is PLAIN else [*row, *[None] * (len(self._widths) - len(row))]):
+            if item is None and look is PLAIN:
+                continue  # the row's own style rules it
+            if isinstance(item, Entry):
+                xml, needed = self._cell(column, item, look)
+            elif isinstance(item, float | int):
+                xml, needed = self._cell(column, Entry(item), look)
+            else:
+                key = column, item if isinstance(item, str) else id(item)
+                xml, needed = known.get(key) or known.setdefault(key, self._cell(column, Entry(item), look))
+            cells.append((column, xml))
+            if needed > height:
+                height = needed
+        if folded:
+            self.sheet.outline_row_level = 1
+        self._xml.add(cells, height, self._book.ruled, folded)
         self._rows += 1
-        return place
 
     def highlight(self, cells: str, condition: str, look: Look, struck: bool = False) -> None:
         """`condition` is written for the first of the cells."""
@@ -166,7 +178,9 @@ class Grid:
     def _start_sheet(self) -> None:
         self._rows = self._links = 0
         number = f" {len(self.filled) + 1}" if self.filled else ""
-        sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number, _Worksheet)
+        sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number)
+        self._xml = Rows()
+        self._book.sheets.append(self._xml)
         for index, width in enumerate(self._widths):
             sheet.set_column(index, index + (50 if index == len(self._widths) - 1 and not self._sortable else 0), width)
         sheet.freeze_panes(len(self._preamble) + 1, 1)
@@ -181,44 +195,28 @@ class Grid:
         # A remark is no wider than a screen.
         span = max(2, sum(sum(self._widths[: index + 1]) <= 190 for index in range(len(self._widths))))
         for entry in self._preamble:
-            sheet.set_row(self._rows, self._write(0, entry._replace(span=span), PLAIN))
+            xml, height = self._cell(0, entry._replace(span=span), PLAIN)
+            self._xml.add([(0, xml)], height, None)
             self._rows += 1
         self.add(self._headings, _HEADING)
 
-    def _write(self, column: int, entry: Entry, look: Look) -> float:
-        """Returns the height that the cell needs."""
+    def _cell(self, column: int, entry: Entry, look: Look) -> tuple[str, float]:
+        """Its XML, and the height that it needs."""
         content, own_look, number_format, link, formula, span = entry
-        look, sheet, row = own_look or look, self.sheet, self._rows
-        value: str | float
-        if isinstance(content, float | int):
-            is_number, value = True, content if math.isfinite(content) else "∞"
-        else:
-            is_number, value = False, self._book.text(content)
-        # Quoted text is still text after the user edits the cell.
-        is_quoted = not (is_number or formula or look.boxed or not value)
-        is_number = is_number or number_format not in ("@", "" if look.boxed else "General")
-        style = self._book.format(look, number_format, is_number, is_quoted)
+        look, book, row = own_look or look, self._book, self._rows
         if span > 1:
-            sheet.merge_range(row, column, row, column + span - 1, "", style)
+            self.sheet.merge_range(row, column, row, column + span - 1, "")
         if link and self._links < _MOST_LINKS:
             self._links += 1
-            sheet.write_url(row, column, f"internal:{link.prefix}{link.cell(0)}", style)
-        if formula:
-            sheet.write_formula(row, column, formula, style, value)
-        elif not isinstance(value, str):
-            sheet.write_number(row, column, value, style)
-        elif value:
-            sheet.write_string(row, column, value, style)
-        elif look is not PLAIN:
-            sheet.write_blank(row, column, None, style)
+            self.sheet.write_url(row, column, f"internal:{link.prefix}{link.cell(0)}")
+        if isinstance(content, float | int):
+            style = book.style(look, number_format, True, False)
+            return cell(style, content if math.isfinite(content) else "∞", formula, book.strings), _height("", 1, look)
+        text = book.text(content)
+        # Quoted text is still text after the user edits the cell.
+        style = book.style(look, number_format, False, not (formula or look.boxed or not text))
         width = sum(self._widths[column : column + span]) or self._widths[-1]
-        return _height(value if isinstance(value, str) else "", width, look)
-
-
-class _Worksheet(Worksheet):  # type: ignore[misc]
-    def _prepare_formula(self, formula: str, *_: object) -> str:
-        """XlsxWriter searches each formula for the functions of later Excels. Ours have none."""
-        return formula.removeprefix("=")
+        return cell(style, text, formula, book.strings), _height(text, width, look)
 
 
 def printable(text: str) -> str:
@@ -230,4 +228,4 @@ def _height(text: str, width: int, look: Look) -> float:
     """In points, by an estimate of where the text wraps."""
     letters = max(1, int(width * (9 if look.bold else 10) / look.size))
     lines = sum(1 if len(line) <= letters else math.ceil(len(line) / (0.88 * letters)) for line in text.split("\n"))
-    return min(4 + 1.3 * look.size * lines, _TALLEST_ROW)
+    return min(math.ceil(4 + 1.3 * look.size * lines), _TALLEST_ROW)

@@ -2,10 +2,9 @@
 
 import itertools
 import math
+from bisect import bisect_right
 from collections.abc import Callable
 from typing import Protocol
-
-import numpy as np
 
 from ...evaluation.row import Row
 from ...expressions.compute import ROUNDING_NOISE
@@ -55,14 +54,15 @@ def _between(lookup: Lookup, key: Key, name: str, cells: TableCells, printer: Pr
         held = Apply("max", (held, Number(float(key.nodes[0]))))
     if key.spec.holds_above:
         held = Apply("min", (held, Number(float(key.nodes[-1]))))
+    figures: list[float] = key.nodes.tolist()
 
     def sides(row: Row) -> tuple[float, float, float]:
         value = row.compute(held)
         noise = ROUNDING_NOISE * abs(value)
-        above = int(np.searchsorted(key.nodes, value + noise, "right"))
-        if math.isnan(value) or above in (0, len(key.nodes)) or value - noise <= key.nodes[above - 1]:
+        above = bisect_right(figures, value + noise)
+        if math.isnan(value) or above in (0, len(figures)) or value - noise <= figures[above - 1]:
             return value, value, 0.0
-        low, high = key.nodes[above - 1 : above + 1].tolist()
+        low, high = figures[above - 1 : above + 1]
         return low, high, (value - low) / (high - low)
 
     def line(part: str, formula: str, index: int) -> str:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -60,8 +60,9 @@ class LiveRules:
             self.checks[name] = Line(name, check.spec.title, formula, computed, needs=self._needs(formula))
         self.errors = [self._alert(alert.when, alert.text) for alert in kind.alerts if alert.is_error]
         self.warnings = [self._alert(alert.when, alert.text) for alert in kind.alerts if not alert.is_error]
+        self.by_case = cache(self._by_case)
 
-    def by_case(self, varying: frozenset[str]) -> set[str]:
+    def _by_case(self, varying: frozenset[str]) -> set[str]:
         """The lines that differ between load cases when these inputs do."""
         found = set(varying)
         while more := {name for name, line in self.lines.items() if line.needs & found} - found:

@@ -1,10 +1,10 @@
 """One element on the calculation sheet: marked inputs, then the steps of the run, each with its formula."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
 from ...evaluation.outcomes import CheckResult, Status
-from ...evaluation.steps import Section, Sheet, Step
+from ...evaluation.steps import Conclusion, Section, Sheet, Step
 from ...expressions.excel import UNKNOWN, string
 from ...numerals import rounded_up
 from ...wording import Joined, Lang, Message, Phrase, say
@@ -20,6 +20,7 @@ from .looks import BAND, EDITABLE, FIXED, QUIET, STATUS_LOOKS, WARNING, evidence
 
 VALUE, _TAKEN, _AT_THE_RUN, STATE_COLUMN = 6, 11, 12, 13  # columns
 _TYPED = ("input", "override", "zero_force")
+_MOST_PATTERNS = 4096
 
 
 class LiveSheet:
@@ -104,8 +105,7 @@ class LiveSheet:
         notice = Entry("", WARNING._replace(fill=BAND.fill), formula=workings.notice())
         state = Entry(UNCHANGED, formula=workings.state)
         row = [result.id, None, kind.title, None, None, kind.norm_title, status, None, None, None, notice]
-        self._grid.add([*row, status, state], BAND)
-        self._grid.sheet.set_row(self.top.row - 1, 40)  # room for the notice
+        self._grid.add([*row, status, state], BAND, height=52)  # room for the notice
 
     def _remark(self, case: str | None, text: Phrase, look: Look) -> None:
         self._grid.add([self._result.id, case, Entry(text, look, span=4)])
@@ -154,28 +154,27 @@ class LiveSheet:
 
     def _told(self, step: Step, value: Entry) -> list[Content]:
         lang, quantity = self._lang, step.quantity
-        origin = "" if step.origin in ("formula", "lookup") else Message(f"report.origin_{step.origin}")
+        symbol, symbols, numbers, grounds, level, explanation = _words(step.pattern, lang)
         return [
             self._result.id,
             step.case,
             quantity.spec.title,
-            step_words.symbol(quantity, lang),
-            step_words.formula(lang, step.symbols),
-            step_words.formula(lang, step.numbers),
+            symbol,
+            symbols,
+            numbers and step.filled(numbers, lang),
             value,
             quantity.unit,
-            Entry(
-                Joined([step.cite or "", origin, Message("xlsx.is_fixed") if step.origin == "procedure" else ""]),
-                WARNING if step.origin == "override" else None,
-            ),
-            evidence(step.evidence),
-            step_words.explanation(step, lang),
+            Entry(grounds, WARNING) if step.origin == "override" else grounds,
+            level,
+            step.filled(explanation, lang),
         ]
 
     def _conclusion(self, section: Section, result: CheckResult) -> None:
         """Over all load cases, so its case may come to differ from that of the steps above it."""
         lang, name, look = self._lang, result.rule.name, STATUS_LOOKS[result.status]
-        remarks = [step_words.because(section.because, lang), result.reason or "", section.note or ""]
+        told = section.conclusion
+        because, symbols, numbers = _conclusion_words(told.pattern, lang)
+        remarks = [told.filled(because, lang), result.reason or "", section.note or ""]
         title, status = (
             say("report.has_value", lang, title=result.rule.spec.title, value=""),
             self.workings.verdict(name),
@@ -185,8 +184,8 @@ class LiveSheet:
             Entry(section.case, formula=self.workings.case(name)),
             Entry(title + label(result.status, lang), formula=f"{string(title)}&{status}"),
             None,
-            step_words.formula(lang, section.symbols),
-            step_words.formula(lang, section.numbers, section.sides),
+            symbols,
+            numbers and told.filled(numbers, lang),
             utilisation(result, self.workings.utilisation(name)),
             None,
             result.cite,
@@ -195,6 +194,25 @@ class LiveSheet:
             verdict(result.status, status),
         ]
         self._grid.add(row, look)
+
+
+@lru_cache(_MOST_PATTERNS)
+def _words(step: Step, lang: Lang) -> tuple[str | None, str | None, str | None, str, Entry | None, str]:
+    origin = "" if step.origin in ("formula", "lookup") else Message(f"report.origin_{step.origin}")
+    return (
+        step_words.symbol(step.quantity, lang),
+        step_words.formula(lang, step.symbols),
+        step_words.formula(lang, step.numbers),
+        Joined([step.cite or "", origin, Message("xlsx.is_fixed") if step.origin == "procedure" else ""]).say(lang),
+        evidence(step.evidence),
+        step_words.explanation(step, lang).say(lang),
+    )
+
+
+@lru_cache(_MOST_PATTERNS)
+def _conclusion_words(told: Conclusion, lang: Lang) -> tuple[str, str | None, str | None]:
+    symbols, numbers = step_words.formula(lang, told.symbols), step_words.formula(lang, told.numbers, told.sides)
+    return step_words.because(told.because, lang), symbols, numbers
 
 
 def utilisation(check: CheckResult, formula: str | None = None) -> Entry:

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -92,6 +93,7 @@ class TableCells:
         linear = [key for key in table.keys if key.spec.match == "linear"]
         self._top = grid.next_place(len(rows) + len(linear) + 2)
         self._count = len(rows)
+        self._found: dict[bytes, float] = {}
         grid.add([Joined([table.label, table.spec.title], ". "), *[None] * (len(headings) - 1)], BAND)
         grid.add(headings, BAND)
         for number, (index, own) in enumerate(rows):
@@ -99,9 +101,10 @@ class TableCells:
             ends = [Entry(float(end), QUIET) for _, bounds in self._bounds.values() for end in bounds[number]]
             values = [self._value(name, index) for name in table.spec.columns]
             grid.add([*keys, *values, evidence(table.records[index].evidence), *ends])
-        self._nodes: dict[str, Place] = {
-            key.name: grid.add([Message("xlsx.nodes", key=key.name), *key.nodes.tolist()], QUIET) for key in linear
-        }
+        self._nodes: dict[str, Place] = {}
+        for key in linear:
+            self._nodes[key.name] = grid.next_place()
+            grid.add([Message("xlsx.nodes", key=key.name), *key.nodes.tolist()], QUIET)
 
     def column(self, name: str) -> str:
         return self._range(len(self._table.keys) + list(self._table.spec.columns).index(name))
@@ -125,6 +128,12 @@ class TableCells:
 
     def found(self, keys: Sequence[float]) -> float:
         """What `search` comes to."""
+        packed = array("d", keys).tobytes()  # in a tuple, one NaN would differ from another
+        if packed not in self._found:
+            self._found[packed] = self._searched(keys)
+        return self._found[packed]
+
+    def _searched(self, keys: Sequence[float]) -> float:
         holds = np.ones(self._count, dtype=np.bool_)
         for position, key in enumerate(keys):
             if position in self._words:

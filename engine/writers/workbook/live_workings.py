@@ -34,8 +34,9 @@ class Workings:
         self._own = {
             key
             for down, line in enumerate(self._lines, start=first)
+            for place in [self._down(down)]
             for key in cells.keys(line.name)
-            if cells.place(key, self._down(down), _SHARED if key[1] is None else _FIRST_CASE + key[1])
+            if cells.place(key, place, _SHARED if key[1] is None else _FIRST_CASE + key[1])
         }
 
     @property
@@ -154,7 +155,7 @@ class Workings:
                 if key in self._own
                 else cells.address(line.name, index, self._top)
             )
-            entries.append(Entry(value, None if own else FIXED, live_digits(value, line.quantity), formula=own))
+            entries.append(Entry(value, None if own else FIXED, live_digits(value, line.quantity), None, own))
         self._grid.add(entries)
 
     def _stored(self, line: Line, case: int) -> Stored:

@@ -29,19 +29,20 @@ _VERDICTS = {status: Message(f"report.status_{status}") for status in Status}
 _EVIDENCE_LOOKS = {"recalled": Look("B3261E", bold=True), "successor": WARNING, "one_source": WARNING}
 
 # Each column's heading, by its key in the wording, and its width.
+# A sheet prints on one page across, so at 215 in all its letters are 6 pt.
 _COLUMNS = {
-    "html.summary": "html.element:16 xlsx.kind:25 html.verdict:15 html.utilisation:17 html.governing:42 html.cite:24"
-    " html.case:15 xlsx.unfinished:45 xlsx.note:30 xlsx.warnings:45 xlsx.case_source:30",
-    "xlsx.checks": "html.element:16 xlsx.kind:25 html.check:48 html.verdict:15 html.utilisation:17 html.cite:24"
-    " html.case:15 html.reason:60",
-    "xlsx.steps": "html.element:13 html.case:13 html.quantity:40 xlsx.symbol:10 xlsx.formula:30 xlsx.numbers:42"
-    " html.value:17 xlsx.unit:7 html.grounds:22 html.evidence:18 xlsx.explanation:62 xlsx.taken:20 xlsx.at_the_run:20"
+    "html.summary": "html.element:13 xlsx.kind:16 html.verdict:14 html.utilisation:16 html.governing:32 html.cite:17"
+    " html.case:13 xlsx.unfinished:30 xlsx.note:24 xlsx.warnings:24 xlsx.case_source:16",
+    "xlsx.checks": "html.element:13 xlsx.kind:16 html.check:48 html.verdict:14 html.utilisation:16 html.cite:22"
+    " html.case:13 html.reason:50",
+    "xlsx.steps": "html.element:10 html.case:11 html.quantity:32 xlsx.symbol:8 xlsx.formula:23 xlsx.numbers:30"
+    " html.value:15 xlsx.unit:6 html.grounds:20 html.evidence:15 xlsx.explanation:45 xlsx.taken:20 xlsx.at_the_run:20"
     " xlsx.state:15 xlsx.name:18",
     "html.assumptions": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.grounds:55 html.elements:45",
     "xlsx.overrides": "html.quantity:48 xlsx.symbol:10 html.value:17 xlsx.unit:7 html.elements:45",
     "html.not_made": "html.check:48 html.cite:24 html.verdict:15 html.reason:60 html.elements:45",
-    "xlsx.to_confirm": "html.cite:20 html.quantity:36 xlsx.row:40 xlsx.symbol:10 html.value:24 xlsx.unit:7"
-    " html.evidence:18 html.source:60 html.elements:28",
+    "xlsx.to_confirm": "html.cite:18 html.quantity:32 xlsx.row:36 xlsx.symbol:8 html.value:22 xlsx.unit:7"
+    " html.evidence:17 html.source:48 html.elements:26",
     "xlsx.about": "xlsx.subject:40 xlsx.details:120",
     "xlsx.workings": "html.element:13 html.quantity:72 xlsx.name:18 xlsx.unit:8 html.verdict:15 html.case:15"
     " xlsx.in_all_cases:18 xlsx.by_case:18",

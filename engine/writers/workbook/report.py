@@ -2,12 +2,13 @@
 
 from ...evaluation.outcomes import Status
 from ...evaluation.results import ElementResult, Evaluation
+from ...evaluation.steps import Sheet
 from ...expressions.excel import string
 from ...rules.model import Kind
 from ...wording import Joined, Lang, Message, Phrase, say
 from ..about import about
 from ..caveats import Caveats
-from ..selection import cases_remark, selected, shown_sheet
+from ..selection import MOST_SHEETS, cases_remark, selected
 from ..verdicts import settled, tally, unfinished
 from .caveats import CaveatSheets
 from .grid import Book, Content, Entry, Look, Place
@@ -27,7 +28,7 @@ def xlsx_report(evaluation: Evaluation, lang: Lang) -> bytes:
 
 class _Report:
     def __init__(self, evaluation: Evaluation, lang: Lang) -> None:
-        self._evaluation, self._selection = evaluation, selected(evaluation)
+        self._evaluation, self._selection = evaluation, selected(evaluation, MOST_SHEETS)
         self._lang: Lang = lang
         self._rules: dict[tuple[Kind, bool], LiveRules] = {}
         self._is_changed = f"{Place(say('xlsx.about', lang), 2).far(1)}<>{string(say('report.no', lang))}"
@@ -47,12 +48,13 @@ class _Report:
         colour_by_verdict(self._workings, lang, "E", "E")
 
     def write(self) -> bytes:
-        caveats, live, chosen = Caveats(), {}, set(self._selection.elements)
+        caveats, live = Caveats(), {}
         for element in self._evaluation.elements:
-            if element in chosen:
-                live[element] = self._calculation(element, caveats)
-            else:
-                caveats.add_not_made(element)
+            caveats.add_not_made(element)
+        for element, sheet in self._selection.sheets():
+            caveats.add(element, sheet)
+            live[element] = self._calculation(element, sheet)
+        for element in self._evaluation.elements:
             self._add_checks(element, live.get(element))
         for element in self._evaluation.worst_first:
             self._summary.add(self._summary_row(element, live.get(element)))
@@ -81,9 +83,7 @@ class _Report:
     def _until_changed(self, text: str, then: str, look: Look) -> Entry:
         return Entry(text, look, formula=f"IF({self._is_changed},{string(say(then, self._lang))},{string(text)})")
 
-    def _calculation(self, element: ElementResult, caveats: Caveats) -> LiveSheet:
-        sheet = shown_sheet(element)
-        caveats.add(element, sheet)
+    def _calculation(self, element: ElementResult, sheet: Sheet) -> LiveSheet:
         kind, abridged = key = element.element.kind, cases_remark(element) is not None
         if key not in self._rules:
             self._rules[key] = LiveRules(kind, self._tables, label(Status.NOT_APPLICABLE, self._lang), abridged)
@@ -94,7 +94,7 @@ class _Report:
 
     def _add_checks(self, element: ElementResult, live: LiveSheet | None) -> None:
         workings = live.workings if live else None
-        for name, check in element.checks.items():
+        for name, check in sorted(element.checks.items(), key=lambda own: own[1].status is Status.NOT_APPLICABLE):
             if check.status is Status.NOT_APPLICABLE and not live:
                 continue
             self._checks.add(

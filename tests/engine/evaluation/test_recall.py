@@ -11,7 +11,7 @@ from report_samples import html_page
 from normgraph import yaml_source
 from normgraph.audit import derivation
 from normgraph.errors import InputError
-from normgraph.evaluation import findings, forms, sheet
+from normgraph.evaluation import forms, retracing, sheet
 from normgraph.evaluation.run import evaluate
 from normgraph.project import Project
 from normgraph.readers import read_project
@@ -52,7 +52,7 @@ def test_a_report_is_the_same_told_afresh(source, lang, monkeypatch, tmp_path):
     else:
         elements = read_project([{"elements": rng.sample(worked_cases(source), ELEMENTS_DRAWN)}], source).elements
     # Several batches, which share their forms.
-    monkeypatch.setattr(findings, "_ROWS_TRACED_AT_ONCE", 16)
+    monkeypatch.setattr(retracing, "_ROWS_AT_ONCE", 16)
     evaluation = evaluate(Project(tuple(varied(element, rng, n) for element in elements for n in range(4))))
     evaluation = replace(evaluation, sheets="all")
     recalled = html_page(evaluation, lang)

@@ -5,6 +5,7 @@ from typing import Any
 import pytest
 from live_workbook import LiveWorkbook
 from openpyxl import Workbook, load_workbook
+from python_calamine import CalamineWorkbook
 from report_samples import checked, mixed, weld
 
 from normgraph import __version__
@@ -67,13 +68,18 @@ def test_lists_have_a_filter_under_frozen_headings_unless_sorting_would_break_th
     assert unfiltered in (["Calculation", "Workings", "Tables"], ["Расчёт", "Все ветви", "Таблицы"])
 
 
-@pytest.mark.parametrize("typed", ["=1+1", "#N/A", "007", "{=1+1}", "http://x", "<r>1+1</r>"])
+@pytest.mark.parametrize("typed", ["=1+1", "#N/A", "007", "{=1+1}", "http://x", "<r>1+1</r>", "a&b"])
 def test_users_text_stays_text(typed: str) -> None:
     evaluation = checked(weld(typed, 1e3, note=typed + "\x07", case=typed), title=typed)
     book = load_workbook(BytesIO(xlsx_report(evaluation, "en")))
     assert records(book["Summary"])[0]["Element"].strip() == typed
     holding = [cell for sheet in book for row in sheet for cell in row if typed in str(cell.value)]
     assert {cell.data_type for cell in holding} == {"s"}
+
+
+def test_text_like_excels_own_escapes_is_kept() -> None:
+    book = CalamineWorkbook.from_filelike(BytesIO(xlsx_report(checked(weld("a_x0041_", 1e3)), "en")))
+    assert "a_x0041_" in [row[0] for row in book.get_sheet_by_name("Summary").to_python()]
 
 
 def test_text_too_long_for_a_cell_says_so() -> None:

@@ -1,0 +1,38 @@
+"""A run keeps only verdicts. Every other value is computed again when asked for, for a few elements at a time."""
+
+from functools import lru_cache, partial
+
+import numpy as np
+
+from ..columns import KindColumns, Rows
+from .batch import Batch
+from .calls import Answers
+from .row import Row
+
+_ROWS_AT_ONCE = 2048
+_BATCHES_KEPT = 50
+
+
+class Retracing:
+    """`order` lists all the elements. Those that stand near each other in it share a batch."""
+
+    def __init__(self, columns: KindColumns, answers: Answers, order: Rows) -> None:
+        starts = np.cumsum(columns.counts[order]) - columns.counts[order]
+        blocks = starts // _ROWS_AT_ONCE
+        # By element: its batch, and its first row there.
+        self._block, self._start = np.empty((2, len(order)), dtype=np.intp)
+        self._block[order], self._start[order] = blocks, starts - starts[np.searchsorted(blocks, blocks)]
+        self._batch = lru_cache(_BATCHES_KEPT)(partial(_batch, columns, answers, order, blocks))
+
+    def row(self, element: int, load_case: int) -> Row:
+        return Row(self._batch(self._block.item(element)), self._start.item(element) + load_case)
+
+
+def _batch(columns: KindColumns, answers: Answers, order: Rows, blocks: Rows, block: int) -> Batch:
+    elements = order[slice(*np.searchsorted(blocks, [block, block + 1]))]
+    counts = columns.counts[elements]
+    starts, size = np.cumsum(counts) - counts, int(counts.sum())
+    rows = np.repeat(columns.starts[elements] - starts, counts) + np.arange(size)
+    supplied = {name: np.repeat(values[elements], counts) for name, values in columns.shared.items()}
+    supplied |= {name: values[rows] for name, values in columns.by_case.items()}
+    return Batch(columns.kind, supplied, size, starts, answers)
