@@ -87,3 +87,4 @@ class Project:
     files: tuple[Path, ...] = ()
     particulars: dict[str, str] = field(default_factory=dict)  # for a title page: the author and the like
     notices: tuple[Notice, ...] = ()
+    headers: tuple[Location, ...] = ()  # the first row of the header of each table in a workbook

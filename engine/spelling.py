@@ -8,9 +8,14 @@ _LOOK_ALIKES = str.maketrans("abcehkmoptxyё", "авсенкмортхуе")
 _SEPARATORS = re.compile(r"[\s_\-‐‑–—«»\"']+")
 
 
+def as_seen(text: str) -> str:
+    """Drop letter case, and the Latin twins of Cyrillic letters."""
+    return text.casefold().translate(_LOOK_ALIKES)
+
+
 def fold(text: str) -> str:
-    """Drop what typing varies: letter case, separators, the decimal comma, Latin twins of Cyrillic letters."""
-    return _SEPARATORS.sub("", text.casefold()).replace(",", ".").translate(_LOOK_ALIKES)
+    """Drop what typing varies: all that `as_seen` does, separators and the decimal comma."""
+    return _SEPARATORS.sub("", as_seen(text)).replace(",", ".")
 
 
 def nearest(text: str, known: Iterable[str], most: int = 3) -> list[str]:

@@ -5,13 +5,20 @@ import csv
 import openpyxl
 import xlwt
 from odf import opendocument, table, text
+from openpyxl.utils import range_boundaries
 
 
-def save(path, sheets, merged_down=None):
-    """`merged_down` is a row and a column of the last sheet, from zero, that takes two rows."""
+def save(path, sheets, merged=()):
+    """`merged` holds ranges such as `A1:B2`, for every sheet."""
     sheets = sheets if isinstance(sheets, dict) else {" ": sheets}
-    {".xls": _xls, ".ods": _ods, ".csv": _csv}.get(path.suffix, _xlsx)(path, sheets, merged_down)
+    {".xls": _xls, ".ods": _ods, ".csv": _csv}.get(path.suffix, _xlsx)(path, sheets, _spans(merged))
     return path
+
+
+def _spans(ranges):
+    """By the first cell, how many rows and columns it takes."""
+    corners = map(range_boundaries, ranges)
+    return {(top - 1, left - 1): (bottom - top + 1, right - left + 1) for left, top, right, bottom in corners}
 
 
 def _xlsx(path, sheets, merged):
@@ -20,8 +27,8 @@ def _xlsx(path, sheets, merged):
         sheet = book.create_sheet(name)
         for row in rows:
             sheet.append(row)
-    if merged:
-        sheet.merge_cells(None, merged[0] + 1, merged[1] + 1, merged[0] + 2, merged[1] + 1)
+        for (top, left), (down, across) in merged.items():
+            sheet.merge_cells(None, top + 1, left + 1, top + down, left + across)
     book.save(path)
 
 
@@ -33,8 +40,9 @@ def _xls(path, sheets, merged):
             for column, value in enumerate(row):
                 if value == "#DIV/0!":
                     sheet.row(number).set_cell_error(column, value)
-                elif (number, column) == merged:
-                    sheet.write_merge(number, number + 1, column, column, value)
+                elif (number, column) in merged:
+                    down, across = merged[number, column]
+                    sheet.write_merge(number, number + down - 1, column, column + across - 1, value)
                 elif value is not None:
                     sheet.write(number, column, value)
     book.save(str(path))
@@ -47,7 +55,8 @@ def _ods(path, sheets, merged):
         for number, row in enumerate(rows):
             line = table.TableRow()
             for column, value in enumerate(row or [None]):
-                cell = table.TableCell(numberrowsspanned=2 if (number, column) == merged else 1)
+                down, across = merged.get((number, column), (1, 1))
+                cell = table.TableCell(numberrowsspanned=down, numbercolumnsspanned=across)
                 if value is not None:
                     cell.setAttribute("valuetype", "string" if isinstance(value, str) else "float")
                     cell.addElement(text.P(text=str(value)))

@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from ..errors import InputError, Location, Problem
+from ..wording import Message
 from .console import EXIT_BY_STATUS, Language, errors_reported, show_report
 from .shared_options import AsJson, ForceMap, Forces, Norm
 from .user_data import OwnRules, OwnTables, Templates
@@ -46,6 +48,8 @@ def check(
 
         outputs = outputs or []
         check_targets(outputs, [*files, *(forces or ()), *(tables or ())])
+        if annotate and annotate.resolve() in map(Path.resolve, outputs):
+            raise InputError([Problem(Location(str(annotate)), Message("annotate.is_a_report"))])
         report = api.check(*files, norm=norm, lang=lang, forces=forces, force_map=force_map, tables=tables, rules=rules)
         for output in outputs:
             report.save(output, sheets=sheets or "auto", templates=templates)

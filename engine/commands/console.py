@@ -13,6 +13,7 @@ import typer
 from ..errors import InputError
 from ..progress import progress_shown
 from ..wording import Lang, say
+from ..writers.saving import refused
 
 EXIT_BY_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 EXIT_BAD_INPUT = 2
@@ -54,6 +55,9 @@ def show_report(report: Printable, written: Iterable[Path] | None, lang: Lang, a
 def show(text: str) -> None:
     try:
         print(text, end="", flush=True)
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. The verdict stands, and the flush at exit must not fail.
+    except OSError as error:
+        # The flush at exit must not fail too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # A reader such as `head` has seen enough, and the verdict stands.
+        if not isinstance(error, BrokenPipeError):
+            raise refused("stdout", error) from None

@@ -5,21 +5,21 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from ..errors import InputError, Location, Problem, Refusal
-from ..project import FORMAT_VERSION, Element, LoadCase, Notice, Project, takes_bar_forces
+from ..project import FORMAT_VERSION, Element, LoadCase, Project, takes_bar_forces
 from ..rules.catalogue import Library
 from ..rules.model import Kind, Scalar
-from ..spelling import fold
-from ..wording import LANGUAGES, Joined, Message, suggestion
+from ..spelling import as_seen, fold
+from ..wording import LANGUAGES, Message, suggestion
 from .bars import read_bars
 from .headers import own_name
 from .imposed_norm import misread_numbers
 from .inputs import read_inputs
+from .notices import by_looks, notices_of
 from .raw import Cell, Record, Source, as_text, is_blank, noting, text_of
 from .settings import Defaults, defaults_of, first_setting, particulars
 from .values import read_flag
 
 Own = dict[str, Cell]  # a record's filled cells that belong to no rule, by name
-_MOST_DOUBTS = 10
 
 
 @dataclass
@@ -58,21 +58,15 @@ def assemble(sources: Sequence[Source], norm: str | None, library: Library) -> P
     if assembly.problems:
         raise InputError(assembly.problems)
     elements = tuple(draft.element(id) for id, draft in assembly.drafts.items())
-    skipped = tuple(place for source in sources for place in source.skipped)
-    notices = (*_doubts(defaults), *([Notice(Message("file.skipped"), skipped)] if skipped else []))
-    return Project(elements, first_setting(sources, "title"), (), particulars(sources), notices)
+    notices = tuple(notices_of(sources, defaults, assembly.drafts))
+    headers = tuple(place for source in sources for place in source.headers)
+    return Project(elements, first_setting(sources, "title"), (), particulars(sources), notices, headers)
 
 
 def kind_named(kind: str | None, norm: str | None, library: Library) -> Kind | None:
     """None where either name is wrong."""
     nowhere = Location()
     return _Assembly(None, library).kind_of(Record(nowhere, []), {"kind": Cell(kind, nowhere)}, Cell(norm, nowhere))
-
-
-def _doubts(defaults: Sequence[Defaults]) -> tuple[Notice, ...]:
-    doubts = [Joined([place, text], ": ") for own in defaults for _, text, place in own.marks.doubtful]
-    title = Message("input.read_as_fractions", count=len(doubts))
-    return (Notice(title, tuple(doubts[:_MOST_DOUBTS]), is_warning=True),) if doubts else ()
 
 
 class _Assembly:
@@ -115,9 +109,12 @@ class _Assembly:
                 self._add_load(draft, load, self._own_cells(load), defaults, ("case",))
 
     def add_loads(self, source: Source, defaults: Defaults) -> None:
+        alike = by_looks(self._ids) if source.loads else {}
         for record in source.loads:
             own = self._own_cells(record)
             id = self._id(record, own, declares=False)
+            if id is not None and id not in self._ids and len(twins := alike.get(as_seen(id), [])) == 1:
+                id = twins[0]
             if id in self.drafts:
                 self._add_load(self.drafts[id], record, own, defaults, ("id", "case", "note"))
             elif id is not None and id not in self._ids:

@@ -28,6 +28,8 @@ _LOCAL_AXES = {"N": ("N",), "Mx": ("My",), "My": ("Mz",), "Qx": ("Qy",), "Qy": (
 _NOT_OF_BARS = ("Nx", "Ny", "Nz", "Txy", "Txz", "Mxy", "sX", "sY", "sZ")
 _SPANNING = "Значение"
 _FORCE_NAME = re.compile(r"[nt]|[fmqv][xyzkwt1-3]?", re.IGNORECASE)
+_FORCE_WORD = re.compile(r"(\w+[йя] |bending |axial |shear )?(момент|сила|усилие|moment|force|shear|torsion)\b", re.I)
+_COUNTED = re.compile(r"N\W*(п\W?п|эл|сеч|загр|узл|столб|форм|комб|РС)", re.I)  # N in place of №
 _TITLE_UNIT = re.compile(r"\W*(силы|единицы длины для силовых факторов)\s*:\s*(\S+)\s*", re.IGNORECASE)
 
 
@@ -51,6 +53,7 @@ class Layout:
     labels: dict[str, Header]  # bar, and perhaps station, case and mode
     forces: dict[str, ForceColumn]
     unmapped: tuple[Header, ...]  # columns that look like forces
+    unread: tuple[str, ...]  # the names of all the columns that are not used
     is_export: bool  # of ЛИРА-САПР or SCAD
     omits_repeats: bool  # a blank bar is the one above
     has_single_loads: bool
@@ -67,7 +70,8 @@ def read_headers(row: Row, below: Row) -> tuple[list[Header], int]:
     is_second = not any(
         isinstance(cell, int | float) or re.match(r"\W*\d", as_text(cell)) for cell in below if not is_blank(cell)
     )
-    return (_headers(row, below), 2) if is_second else (_headers(row, ()), 1)
+    is_caption = [index for index, cell in enumerate(below) if not is_blank(cell)] == [_headers(row, ())[0].index]
+    return (_headers(row, below), 2) if is_second and not is_caption else (_headers(row, ()), 1)
 
 
 def title_units(rows: Iterable[Row]) -> dict[str, str]:
@@ -86,7 +90,9 @@ def find_layout(headers: Sequence[Header], mapping: ForceMap, units: dict[str, s
     # A table in our own axes has My too, with the other meaning.
     own_axes = _find(headers, ["Qx"]) or (_find(headers, ["Mx"]) and not _find(headers, ["Qz", "Mz"]))
     is_export = bool(_find(headers, _USUAL["bar"]) and _find(headers, _USUAL["station"]) and not own_axes)
-    chosen = {name: header for name in BAR_FORCES if is_export and (header := _find(headers, _LOCAL_AXES[name]))}
+    # In an export, My goes with Qz and Qy with Mz. Alone, the two are as likely to be in one plane.
+    is_sure = is_export and not (_find(headers, ["My"]) and _find(headers, ["Qy"]) and not _find(headers, ["Qz", "Mz"]))
+    chosen = {name: header for name in BAR_FORCES if is_sure and (header := _find(headers, _LOCAL_AXES[name]))}
     skipped = [_find(headers, [text]) for text in mapping.skipped]
     chosen = {name: header for name, header in chosen.items() if header not in skipped}
     for name, text in mapping.columns.items():
@@ -104,10 +110,12 @@ def find_layout(headers: Sequence[Header], mapping: ForceMap, units: dict[str, s
         raise Refusal(Message("forces.column_twice"))
     forces = {name: _force(name, chosen[name], mapping, units) for name in BAR_FORCES if name in chosen}
     used = {*labels.values(), *chosen.values(), *skipped}
-    unmapped = tuple(header for header in headers if header not in used and _looks_like_force(header))
+    unused, is_short = [header for header in headers if header not in used], len(chosen) < len(BAR_FORCES)
+    unmapped = tuple(own for own in unused if _looks_like_force(own) or (is_short and _may_be_force(own)))
+    unread = tuple(header.name for header in unused)
     is_single = "case" in labels and _find([labels["case"]], _SINGLE_LOADS) is not None
     omits_repeats = is_export and "№" not in labels["bar"].name
-    return Layout(labels, forces, unmapped, is_export, omits_repeats, is_single, headers[-1].index)
+    return Layout(labels, forces, unmapped, unread, is_export, omits_repeats, is_single, headers[-1].index)
 
 
 def _headers(row: Row, below: Row) -> list[Header]:
@@ -119,9 +127,18 @@ def _headers(row: Row, below: Row) -> list[Header]:
             unit = None  # the axial force under a spanning title, not newtons
         text = " ".join((upper if unit is not None else lower or upper).split())
         if text:
-            name, own_unit = split_unit(text)
+            name, own_unit = _name_and_unit(text)
             headers.append(Header(index, text, name, own_unit or unit or None))
     return headers
+
+
+def _name_and_unit(text: str) -> tuple[str, str | None]:
+    """A force's unit needs no brackets."""
+    name, unit = split_unit(text.rstrip("*"))
+    first, _, rest = name.partition(" ")
+    if unit is None and _is_force_name(first) and (bare := unit_text(rest)):
+        return first, bare
+    return name or text, unit
 
 
 def _label(headers: Sequence[Header], name: str, mapping: ForceMap) -> Header | None:
@@ -158,4 +175,15 @@ def _looks_like_force(header: Header) -> bool:
     with suppress(Refusal):
         if header.unit and parse_unit(header.unit).dimension in (FORCE, FORCE * LENGTH):
             return True
-    return bool(_FORCE_NAME.fullmatch(header.name) or _find([header], ["Mx", "My", "Mk", "Qx", "Qy"]))
+    return _is_force_name(header.name)
+
+
+def _is_force_name(name: str) -> bool:
+    return bool(_FORCE_NAME.fullmatch(name)) or _key(name) in map(_key, ("Mx", "My", "Mz", "Mk", "Mкр", "Qx", "Qy"))
+
+
+def _may_be_force(header: Header) -> bool:
+    """By a word, or by a force's name with something added. A unit of another sort clears it."""
+    first = re.split(r"[\W_]", header.name)[0]
+    is_named = _FORCE_WORD.match(header.name) or (_is_force_name(first) and not _COUNTED.match(header.name))
+    return bool(is_named) and not (header.unit and unit_text(header.unit))

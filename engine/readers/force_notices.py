@@ -19,10 +19,16 @@ def force_notices(tables: Sequence[ForceTable], rows: Rows, elements: Sequence[E
         lines.append(Message("forces.modes_dropped", count=modes))
     lines += [Message("forces.left_out", place=place) for table in tables for place in table.left_out]
     yield Notice(Message("forces.title"), tuple(lines))
+    if skipped := tuple(place for table in tables for place in table.skipped):
+        yield Notice(Message("file.skipped"), skipped)
+    if shown := tuple(line for table in tables for line in table.shown_units):
+        yield Notice(Message("file.shown_units"), shown, is_warning=True)
     if single := [block.place.file for block in blocks if block.layout.has_single_loads]:
         yield _warning("single_loads", files=Joined(single))
     if absent := [name for name in BAR_FORCES if any(name not in block.layout.forces for block in blocks)]:
-        yield _warning("absent", names=Joined(absent))
+        unread = Joined(name for block in blocks for name in block.layout.unread)
+        remark = Message("forces.unread", names=unread) if unread.parts else ""
+        yield _warning("absent", names=Joined(absent), unread=remark)
     if blanks := [place for block in blocks for place in block.blanks()]:
         yield _warning("blanks", places=Joined(blanks[: len(BAR_FORCES)], "; "))
     claims = Counter(bar for element in elements for bar in element.bars)

@@ -14,17 +14,18 @@ from numpy.typing import NDArray
 
 from ..errors import InputError, Location, Problem, Refusal
 from ..project import BAR_FORCES
-from ..wording import Message
+from ..wording import Message, Phrase
 from .bars import bar_name
+from .delimited import pasted_table
 from .force_layout import Header, Layout, find_layout, is_header, is_of_plates, read_headers, title_units
 from .force_map import ForceMap
-from .numbers import DecimalMarks, split_amount
+from .numbers import NO_VALUE, DecimalMarks, plain_number
 from .raw import as_text, is_blank, noting
 from .sheets import Sheet
+from .shown_units import other_units_shown
 
 _MOST_PROBLEMS = 20
 _LONGEST_LABEL = 100  # each item of an array takes the room of the longest
-_NO_VALUE = ("", "-", "–", "—")
 _DIGITS = re.compile(r"\W*\d[\d\W]*")
 _MODE = re.compile(r"[MМ]\s*\d+", re.IGNORECASE)
 _NUMBERS_IN_A_ROW_OF_DATA = 3
@@ -53,23 +54,35 @@ class ForceBlock:
 class ForceTable:
     blocks: list[ForceBlock] = field(default_factory=list)
     left_out: list[Location] = field(default_factory=list)  # tables of plates and solids
+    skipped: list[Location] = field(default_factory=list)  # sheets that hold something, but no table
+    shown_units: list[Phrase] = field(default_factory=list)
 
 
 def read_force_table(sheets: Sequence[Sheet], file: str, mapping: ForceMap) -> ForceTable:
     table = ForceTable()
     problems: list[Problem] = []
     for sheet in sheets:
-        problems += sheet.problems
+        problems += sheet.problems()
         units: dict[str, str] = {}
-        for title, start, end in _parts(sheet, mapping, problems):
+        parts = list(_parts(sheet, mapping, problems))
+        if not parts and any(not is_blank(cell) for row in sheet.rows for cell in row):
+            problems += filter(None, [pasted_table(sheet, lambda row: is_header(row, mapping))])
+            table.skipped.append(Location(PurePath(file).name, sheet.name))
+        for title, start, end in parts:
             units = title_units(sheet.rows[title:start]) or units
-            headers, height = read_headers(sheet.rows[start], sheet.rows[start + 1] if start + 1 < end else ())
+            named = [column for column, cell in enumerate(sheet.rows[start]) if not is_blank(cell)]
+            headers, height = read_headers(
+                sheet.rows[start], sheet.spread(start + 1, named[1:]) if start + 1 < end else ()
+            )
             if is_of_plates(headers, mapping):
                 table.left_out.append(sheet.locate(start))
                 continue
             with noting(problems, sheet.locate(start)):
                 layout = find_layout(headers, mapping, units)
                 table.blocks.append(_BlockReader(sheet, start + height, end, problems).read(layout))
+                if sheet.shown_units:
+                    stated = {own.header.index: own.unit.ru for own in layout.forces.values()}
+                    table.shown_units += other_units_shown(sheet, range(start + height, end), stated)
     if not problems and not any(len(block.rows) for block in table.blocks):
         key = "forces.no_rows" if table.blocks else "forces.no_bars" if table.left_out else "forces.no_table"
         problems.append(Problem(Location(file), Message(key)))
@@ -97,8 +110,7 @@ def _parts(sheet: Sheet, mapping: ForceMap, problems: list[Problem]) -> Iterator
 
 
 def _plain_number(cell: object) -> float | None:
-    amount = split_amount(as_text(cell))
-    return amount[0] if amount and amount[1] is None else None
+    return plain_number(as_text(cell))
 
 
 class _BlockReader:
@@ -109,10 +121,13 @@ class _BlockReader:
         self._lengths = np.fromiter(map(len, self._rows), np.intp)
         self._shortest = self._lengths.min() if self._rows else 0
         self._problems = problems
-        self._marks = DecimalMarks(sheet.grouping_marks)
+        self._marks = DecimalMarks(sheet.marks)
 
     def read(self, layout: Layout) -> ForceBlock:
         forces = np.full((len(self._rows), len(BAR_FORCES)), np.nan)
+        columns_of_forces = [column.header.index for column in layout.forces.values()]
+        for number in self._sheet.merged.keys() & range(self._start, self._start + len(self._rows)):
+            self._rows[number - self._start] = self._sheet.spread(number, columns_of_forces)
         for name, column in layout.forces.items():
             forces[:, BAR_FORCES.index(name)] = self._numbers(column.header) * (column.sign * column.unit.factor) + 0.0
         self._problems += self._marks.problems()
@@ -168,14 +183,13 @@ class _BlockReader:
         if isinstance(cell, Real) and not isinstance(cell, bool):
             return float(cell)
         text = "" if cell is None else str(cell).strip()
-        if text in _NO_VALUE:
+        if text in NO_VALUE:
             return math.nan
         number = _plain_number(text)
         if number is None:
             self._complain(row, header.index, "input.not_a_number", name=header.name, value=text)
             return math.nan
-        if self._marks.is_doubtful(text) and len(self._marks.doubtful) <= _MOST_PROBLEMS:
-            self._marks.see(text, self._sheet.locate(self._start + row, header.index))
+        self._marks.see(text, lambda: self._sheet.locate(self._start + row, header.index), _MOST_PROBLEMS)
         return number
 
     def _refuse_ragged(self, is_data: NDArray[np.bool_], layout: Layout) -> None:

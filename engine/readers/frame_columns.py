@@ -16,7 +16,7 @@ from ..expressions.words import encode
 from ..procedures.declaration import Setting
 from ..rules.model import Quantity
 from ..units import NO_UNIT, Unit
-from .numbers import DecimalMarks
+from .numbers import DecimalMarks, Marks
 from .raw import as_text, is_blank
 from .values import read_value
 
@@ -81,7 +81,7 @@ class FrameColumn:
             cell = self._coded.values[code]
             if not is_blank(cell):
                 values[code] = _value(cell, quantity, setting)
-                if quantity.is_number and isinstance(cell, str) and DecimalMarks(",").is_doubtful(cell):
+                if quantity.is_number and isinstance(cell, str) and DecimalMarks(Marks()).is_doubtful(cell):
                     raise Doubt
         found: Column = values[keys]
         return found

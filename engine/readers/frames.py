@@ -63,7 +63,7 @@ def _is_flat(frame: pd.DataFrame) -> bool:
         return False
     own = [name for name in map(own_name, map(as_text, header)) if name]
     is_plain = {"id", "kind"} <= set(own) <= _PLAIN_COLUMNS and len(set(own)) == len(own)
-    return is_plain and not all(map(is_blank, first[0])) and not units_row(header, first[0])
+    return is_plain and not all(map(is_blank, first[0])) and units_row(header, first[0]) is None
 
 
 class _Reader:

@@ -4,10 +4,14 @@ import re
 from typing import TYPE_CHECKING
 
 from ..errors import Location, Refusal
-from ..wording import Message
-from .headers import own_name, units_row
+from ..wording import Joined, Message
+from .delimited import csv_sheet
+from .grid_layout import Grid, id_column, layout_of
+from .headers import own_name, split_unit
+from .numbers import NO_VALUE
 from .raw import Cell, Entry, Record, Source, as_text, is_blank
-from .sheets import Sheet, csv_sheet, frame_sheet
+from .sheets import Sheet, frame_sheet
+from .shown_units import other_units_shown
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -20,47 +24,71 @@ _SAVED_INDEX = re.compile(r"Unnamed: 0|index|level_0")
 
 
 def read_grid(sheet: Sheet, source: Source) -> None:
+    layout = layout_of(sheet)
+    skipped = {(row, column) for grid in layout.grids for column in _skipped_columns(grid) for row in grid.rows}
+    source.problems += sheet.problems(lambda row, column: (row, column) not in skipped)
+    if not layout.grids:
+        if first := next((sheet.locate(n, 0) for n, row in enumerate(sheet.rows) if not all(map(is_blank, row))), None):
+            source.complain(first, "file.no_header" if sheet.labels is None else "file.no_id_column")
+        return
+    for number in layout.above:
+        source.complain(sheet.locate(number, 0), "file.above_header")
+    for key, numbers in (("file.unread_rows", layout.unread), ("file.captions", layout.captions)):
+        for number in numbers:
+            text = " | ".join(as_text(value) for value in sheet.rows[number] if not is_blank(value))
+            source.remarks.append((key, Joined([sheet.locate(number), text], ": ")))
+    for grid in layout.grids:
+        if 0 in grid.headers and is_saved_index(grid.headers[0].value):
+            source.complain(grid.headers[0].location, "file.saved_index", name=grid.headers[0].value)
+        else:
+            source.headers += [Location(sheet.file, sheet.name, line=grid.top + 1)] if sheet.name else []
+            _read_rows(sheet, grid, source)
+
+
+def _read_rows(sheet: Sheet, grid: Grid, source: Source) -> None:
     """A table with a `kind` column holds elements; one without holds loads, or the kind its sheet is named after."""
-    rows = [(number, row) for number, row in enumerate(sheet.rows) if not all(map(is_blank, row))]
-    start = next((index for index, (_, row) in enumerate(rows) if "id" in _own_names(row)), None)
-    if start is None:
-        if rows:
-            key = "file.no_header" if sheet.labels is None else "file.no_id_column"
-            source.complain(sheet.locate(rows[0][0], 0), key)
-        return
-    for number, row in rows[:start]:
-        if sum(not is_blank(value) for value in row) > 1:
-            source.complain(sheet.locate(number, 0), "file.above_header")
-    (header_row, header), *body = rows[start:]
-    headers = {index: Cell(v, sheet.locate(header_row, index)) for index, v in enumerate(header) if not is_blank(v)}
-    if 0 in headers and is_saved_index(header[0]):
-        source.complain(headers[0].location, "file.saved_index", name=header[0])
-        return
-    units = units_row(header, body[0][1]) if body else {}
-    if units:
-        del body[0]
     title = None if sheet.name is None else Cell(sheet.name, Location(sheet.file, sheet.name))
-    owns = _own_names(header)
-    is_loads = "case" in owns if sheet.name is None else own_name(sheet.name, ("loads",)) is not None
-    records = source.loads if is_loads and "kind" not in owns else source.elements
-    skipped = {index for index, cell in headers.items() if is_skipped(cell.value)}
+    owns = {index: own_name(as_text(cell.value)) for index, cell in grid.headers.items()}
+    is_loads = "case" in owns.values() if sheet.name is None else own_name(sheet.name, ("loads",)) is not None
+    records = source.loads if is_loads and "kind" not in owns.values() else source.elements
+    skipped, last = _skipped_columns(grid), max(grid.headers)
+    inputs = [index for index, own in owns.items() if own is None and index not in skipped]
     nameless: dict[int, Location] = {}
-    for number, row in body:
-        if row == header:
+    for number in grid.rows:
+        if _only_repeats(sheet, number, skipped):
             continue
-        if len(row) <= max(headers):
+        row = sheet.spread(number, inputs)
+        if len(row) <= last:
             source.complain(sheet.locate(number, len(row)), "file.short_row")
         entries = []
         for index, value in enumerate(row):
-            if index in skipped:
-                continue
-            if index in headers:
-                entries.append(Entry(headers[index], Cell(value, sheet.locate(number, index)), units.get(index)))
-            elif not is_blank(value):
+            if index in grid.headers and index not in skipped:
+                is_dash = not owns[index] and isinstance(value, str) and value.strip() in NO_VALUE
+                cell = Cell(None if is_dash else value, sheet.locate(number, index))
+                entries.append(Entry(grid.headers[index], cell, grid.units.get(index)))
+            elif index not in skipped and not is_blank(value):
                 nameless.setdefault(index, sheet.locate(number, index))
         records.append(Record(sheet.locate(number, 0), entries, title))
     for location in nameless.values():
         source.complain(location, "file.no_column_name")
+    if sheet.shown_units:
+        units = {i: grid.units.get(i) or split_unit(as_text(grid.headers[i].value))[1] for i in inputs}
+        source.remarks += [("file.shown_units", line) for line in other_units_shown(sheet, grid.rows, units)]
+
+
+def _only_repeats(sheet: Sheet, number: int, skipped: set[int]) -> bool:
+    """Merged cells make it and the row above one tall row."""
+    if number not in sheet.merged:
+        return False
+    pairs = enumerate(zip(sheet.rows[number - 1], sheet.rows[number], strict=True))
+    return all(
+        column in skipped or sheet.is_merged_into(number, column) or (is_blank(above) and is_blank(own))
+        for column, (above, own) in pairs
+    )
+
+
+def _skipped_columns(grid: Grid) -> set[int]:
+    return {index for index, cell in grid.headers.items() if is_skipped(cell.value)}
 
 
 def is_skipped(header: object) -> bool:
@@ -71,14 +99,14 @@ def is_saved_index(header: object) -> bool:
     return bool(_SAVED_INDEX.fullmatch(as_text(header)))
 
 
-def _own_names(row: list[str]) -> set[str | None]:
-    return {own_name(as_text(value)) for value in row if not is_blank(value)}
+def is_header(row: list[object]) -> bool:
+    return id_column(row) is not None
 
 
 def read_csv(data: bytes, file: str) -> Source:
-    sheet = csv_sheet(data, file, lambda row: "id" in _own_names(row))
+    sheet = csv_sheet(data, file, is_header)
     if sheet is None:
-        raise Refusal(Message("file.no_header"))
+        raise Refusal(Message("file.no_csv_header"))
     return _read_alone(sheet)
 
 
@@ -87,6 +115,6 @@ def read_frame(frame: "DataFrame") -> Source:
 
 
 def _read_alone(sheet: Sheet) -> Source:
-    source = Source(grouping_marks=sheet.grouping_marks)
+    source = Source(marks=sheet.marks)
     read_grid(sheet, source)
     return source

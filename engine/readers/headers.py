@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
+from itertools import zip_longest
 
 from ..errors import Refusal
 from ..rules.model import Kind
@@ -12,20 +13,26 @@ from ..wording import LANGUAGES, Message, say, suggestion
 from .raw import as_text, is_blank
 
 OWN_COLUMNS = ("id", "kind", "norm", "case", "note", "fe_elements", "fe_turned")
-_UNITS_LABEL = re.compile(r"[-–—]?|ед\.?\s*изм\w*\.?|единиц\w*(?: измерения)?|units?", re.IGNORECASE)
+_UNITS_LABEL = re.compile(r"[-–—]?|ед\.?\s*изм\w*\.?|единиц\w*(?: измерения)?|units?|text|unitless", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:,\s*([^,]+)|\(([^()]+)\)|\[([^\[\]]+)\])", re.DOTALL)
 
 
-@cache
+@lru_cache(maxsize=4096)
 def own_name(header: str, names: tuple[str, ...] = OWN_COLUMNS) -> str | None:
     """The name, of those that belong to no rule, that this header spells in either language."""
-    typed = {fold(header), fold(_last_line(header))}
-    spellings = {name: {name, *(say(f"template.{name}", lang) for lang in LANGUAGES)} for name in names}
-    return next((name for name in names if typed & set(map(fold, spellings[name]))), None)
+    spellings = _own_spellings(names)
+    return spellings.get(fold(header)) or spellings.get(fold(_last_line(header)))
+
+
+@cache
+def _own_spellings(names: tuple[str, ...]) -> dict[str, str]:
+    return {fold(s): name for name in names for s in (name, *(say(f"template.{name}", lang) for lang in LANGUAGES))}
 
 
 @cache
 def quantity_of(header: str, kind: Kind) -> tuple[str, Unit | None]:
+    if bare := _with_bare_unit(header, kind):
+        return bare
     for text in (header, _last_line(header)):
         if name := _name_of(text, kind):
             return name, None
@@ -35,6 +42,17 @@ def quantity_of(header: str, kind: Kind) -> tuple[str, Unit | None]:
     typed = _last_line(header).split(",")[0]
     hint = suggestion(typed, [*kind.quantities, *OWN_COLUMNS])
     raise Refusal(Message("input.unknown_name", name=" ".join(header.split()), hint=hint))
+
+
+def _with_bare_unit(header: str, kind: Kind) -> tuple[str, Unit] | None:
+    """`N кН`, or the unit on a line of its own. Taken for a name, `м` would be the quantity m."""
+    *before, last = header.rsplit(maxsplit=1) or [""]
+    text = "".join(before).rstrip(",")
+    name = _name_of(text, kind) or _name_of(_last_line(text), kind)
+    if name is None or _name_of(header, kind) or _name_of(last, kind) == name or not (spelt := unit_text(last)):
+        return None
+    unit = parse_unit(spelt)
+    return (name, unit) if unit.dimension == kind.quantities[name].unit.dimension else None
 
 
 def split_unit(header: str) -> tuple[str, str | None]:
@@ -54,14 +72,14 @@ def unit_text(cell: str) -> str | None:
     return text
 
 
-def units_row(header: Sequence[object], row: Sequence[object]) -> dict[int, str]:
-    """By column; empty if this is a row of data. A header merged downwards stands in both rows."""
+def units_row(header: Sequence[object], row: Sequence[object]) -> dict[int, str] | None:
+    """By column; None if this is a row of data. A header merged downwards stands in both rows."""
     units = {}
-    for index, (above, cell) in enumerate(zip(header, row, strict=False)):
+    for index, (above, cell) in enumerate(zip_longest(header, row)):
         if not is_blank(cell) and cell != above:
             text = unit_text(as_text(cell))
-            if text is None or (text and own_name(as_text(above))):
-                return {}
+            if text is None or (text and (is_blank(above) or own_name(as_text(above)))):
+                return None
             units[index] = text
     return {index: text for index, text in units.items() if text}
 

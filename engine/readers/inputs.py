@@ -40,7 +40,7 @@ def read_inputs(
                 quantity = kind.quantities[name]
                 inputs[name] = read_value(value, quantity, defaults.setting(quantity, unit))
                 if quantity.is_number and isinstance(value, str):
-                    defaults.marks.see(value, entry.cell.location)
+                    defaults.marks.see(value, entry.place)
     return inputs
 
 

@@ -1,10 +1,14 @@
 """Numbers typed as text."""
 
+import math
 import re
+from collections.abc import Callable
+from typing import NamedTuple
 
 from ..errors import Location, Problem
 from ..wording import Message
 
+NO_VALUE = ("", "-", "–", "—")
 _MINUSES = str.maketrans("−–‑‒", "----")
 _AMOUNT = re.compile(r"([-+]?)\s*((?:\d{1,3}(?:\s\d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\s*([^\d\s.,].*)?")
 _MARK = re.compile(r"\s*[-+−–‑‒]?\s*(?:[1-9]\d{0,2}(?P<doubtful>[.,])\d{3}(?![\deE])|[\d\s]*(?P<decimal>[.,])\d)")
@@ -19,13 +23,26 @@ def split_amount(text: str) -> tuple[float, str | None] | None:
     return float(match[1] + "".join(match[2].split()).replace(",", ".") + (match[3] or "")), match[4]
 
 
+def plain_number(text: str) -> float | None:
+    amount = split_amount(text)
+    return amount[0] if amount and amount[1] is None else None
+
+
+class Marks(NamedTuple):
+    """What a source's format tells of a text such as 1,250."""
+
+    grouping: str = ","  # the marks that might group thousands
+    may_be_mixed: bool = False  # so might the other one, if the source's other numbers go against it
+
+
 class DecimalMarks:
     """Whether 1,250 is a fraction or over a thousand is told by the other numbers of its file."""
 
-    def __init__(self, grouping: str) -> None:
-        self._grouping = grouping
+    def __init__(self, marks: Marks) -> None:
+        self._grouping, self._may_be_mixed = marks
         self._decimal: set[str] = set()
         self.doubtful: list[tuple[str, str, Location]] = []
+        self._presumed: dict[str, tuple[str, Location]] = {}  # the first with each mark that is decimal by the format
 
     def is_doubtful(self, text: str) -> str | None:
         """Takes note of a mark that is plainly decimal, and returns one that is not."""
@@ -36,15 +53,20 @@ class DecimalMarks:
             self._decimal.add(match["decimal"])
         return None
 
-    def see(self, text: str, location: Location) -> None:
+    def see(self, text: str, place: Callable[[], Location], most: float = math.inf) -> None:
+        """`place` is asked only for the texts that are noted, and no more than `most` are."""
         if mark := self.is_doubtful(text):
-            self.doubtful.append((mark, text.strip(), location))
+            if len(self.doubtful) <= most:
+                self.doubtful.append((mark, text.strip(), place()))
+        elif self._may_be_mixed and not self._presumed and (match := _MARK.match(text)) and match["doubtful"]:
+            self._presumed[match["doubtful"]] = text.strip(), place()
 
     def problems(self) -> list[Problem]:
+        unsettled = [own for own in self.doubtful if not self._is_decimal(*own[:2])]
+        unsettled += [(mark, *own) for mark, own in self._presumed.items() if self._decimal == {*".,"} - {mark}]
         return [
             Problem(location, Message("input.ambiguous_mark", value=text, **_readings(text, mark)))
-            for mark, text, location in self.doubtful
-            if not self._is_decimal(mark, text)
+            for mark, text, location in unsettled
         ]
 
     def _is_decimal(self, mark: str, text: str) -> bool:

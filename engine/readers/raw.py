@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from ..errors import Location, Problem, Refusal
-from ..wording import Message
+from ..wording import Message, Phrase
+from .numbers import Marks
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,9 @@ class Entry:
     header: Cell
     cell: Cell
     unit: str | None = None  # from a row of units under the headers
+
+    def place(self) -> Location:
+        return self.cell.location
 
 
 @dataclass
@@ -40,8 +44,9 @@ class Source:
     elements: list[Record] = field(default_factory=list)
     loads: list[Record] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    skipped: list[Location] = field(default_factory=list)  # sheets of text
-    grouping_marks: str = ","  # those that might group thousands in a text such as 1,250
+    remarks: list[tuple[str, Phrase]] = field(default_factory=list)  # lines of notices, by the key of their title
+    headers: list[Location] = field(default_factory=list)  # the first row of each table's header
+    marks: Marks = field(default_factory=Marks)
 
     def complain(self, location: Location, key: str, /, **blanks: object) -> None:
         self.problems.append(Problem(location, Message(key, **blanks)))

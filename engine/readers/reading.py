@@ -14,6 +14,7 @@ from ..project import Project
 from ..rules.catalogue import SHIPPED, Library
 from ..wording import Message
 from .assembly import assemble
+from .delimited import csv_sheet
 from .documents import read_json, read_mapping, read_yaml
 from .force_cases import rows_by_bar, with_table_cases
 from .force_layout import is_header
@@ -23,7 +24,7 @@ from .force_table import ForceTable, read_force_table
 from .grids import read_csv, read_frame
 from .limits import MAX_FILE_BYTES, refuse_large
 from .raw import Cell, Source, is_blank, noting
-from .sheets import DELIMITED, WORKBOOKS, csv_sheet, frame_sheet, workbook_sheets
+from .sheets import DELIMITED, WORKBOOKS, frame_sheet, workbook_sheets
 from .workbook import read_workbook
 
 if TYPE_CHECKING:

@@ -21,7 +21,7 @@ class Defaults:
     """Of one source, which gets the problems found in them."""
 
     def __init__(self, source: Source) -> None:
-        self.marks = DecimalMarks(source.grouping_marks)
+        self.marks = DecimalMarks(source.marks)
         self.catalogues = _catalogues(source)
         self._units = {}
         for entry in source.units:

@@ -1,22 +1,18 @@
-"""Workbooks, CSV and DataFrames as plain rows of values."""
+"""Workbooks and DataFrames as plain rows of values."""
 
-import csv
 import io
-import re
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
 from ..errors import Location, Problem, Refusal
 from ..wording import Message
-from .decoding import decode
-from .limits import refuse_wide
-from .survey import Survey, survey_zip
+from .numbers import Marks
+from .survey import Corner, Survey, survey_zip
 from .survey_xls import SIGNATURE, survey_xls
 
 if TYPE_CHECKING:
@@ -25,8 +21,6 @@ if TYPE_CHECKING:
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 DELIMITED = (".csv", ".tsv", ".txt")
 SKIPPED_PREFIX = "_"
-_LONGEST_TITLE = 200  # rows above the header of a CSV file
-_GROUPING_MARKS = {";": ".", ",": ","}  # by the delimiter, which tells the locale
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, struct.error, LookupError, ValueError, RuntimeError)
 
 
@@ -35,9 +29,36 @@ class Sheet:
     file: str
     name: str | None
     rows: list[list[Any]]
-    problems: list[Problem] = field(default_factory=list)
-    grouping_marks: str = ","  # those that might group thousands in a text such as 1,250
+    faults: dict[Corner, str] = field(default_factory=dict)  # cells that cannot be read, with the key of a message
+    shown_units: dict[Corner, str] = field(default_factory=dict)  # that number formats put after the numbers
+    marks: Marks = field(default_factory=Marks)
     labels: Sequence[object] | None = None  # a DataFrame's index
+    # By row and first column, the top row and the last column of a merged range.
+    merged: dict[int, dict[int, Corner]] = field(default_factory=dict)
+
+    def problems(self, is_read: Callable[[int, int], bool] = lambda row, column: True) -> list[Problem]:
+        faults = self.faults.items()
+        return [Problem(self.locate(*at), Message(key)) for at, key in faults if self.name is None or is_read(*at)]
+
+    def is_merged_into(self, row: int, column: int) -> bool:
+        """Whether the cell continues the one above it."""
+        return self.merged.get(row, {}).get(column, (row, column))[0] < row
+
+    def spans(self, row: int, column: int) -> range:
+        """The columns of a value that is merged across them; none for any other."""
+        right = self.merged.get(row, {}).get(column, (row, column))[1]
+        return range(column, right + 1 if right > column else column)
+
+    def spread(self, row: int, columns: Collection[int]) -> list[Any]:
+        """The row, where a value that is merged across several of these columns stands in each of them."""
+        if row not in self.merged:
+            return self.rows[row]
+        values = list(self.rows[row])
+        for left in self.merged[row].keys() & columns:
+            for column in columns:
+                if column in self.spans(row, left) and column < len(values):
+                    values[column] = values[left]
+        return values
 
     def locate(self, row: int, column: int | None = None) -> Location:
         """Of a cell, or of a whole row."""
@@ -83,34 +104,14 @@ def workbook_sheets(data: bytes, file: str) -> list[Sheet]:
 
 
 def _sheet(read: Any, file: str, survey: Survey) -> Sheet:
-    sheet = Sheet(file, read.name, read.to_python(skip_empty_area=False))
-    sheet.problems = [Problem(sheet.locate(*corner), Message(key)) for corner, key in survey.faults]
-    for (top, left), (bottom, _) in read.merged_cell_ranges or survey.merged:
-        # A value merged downwards holds for each of its rows.
-        for row in sheet.rows[top + 1 : bottom + 1]:
-            row[left : left + 1] = sheet.rows[top][left : left + 1]
+    rows = read.to_python(skip_empty_area=False)
+    sheet = Sheet(file, read.name, rows, dict(survey.faults), survey.shown_units, Marks(may_be_mixed=True))
+    for (top, left), (bottom, right) in read.merged_cell_ranges or survey.merged:
+        for number in range(top, min(bottom + 1, len(rows))):
+            sheet.merged.setdefault(number, {})[left] = top, right
+            # A value merged downwards holds for each of its rows.
+            rows[number][left : left + 1] = rows[top][left : left + 1]
     return sheet
-
-
-def csv_sheet(data: bytes, file: str, is_header: Callable[[list[str]], bool]) -> Sheet | None:
-    """The delimiter is the one that gives a header row; None if none does."""
-    text = decode(data)
-    text = text[declared.end() :] if (declared := re.match(r'"?sep=."?\r?\n', text)) else text
-    refuse_wide(text.count("\n") or text.count("\r"), 1)
-    failure = None
-    for delimiter in ";\t,|":
-        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
-        try:
-            rows = list(islice(reader, _LONGEST_TITLE))
-            if any(len(row) > 1 and is_header(row) for row in rows):
-                rows += reader
-                refuse_wide(len(rows), max(map(len, rows)))
-                return Sheet(file, None, rows, grouping_marks=_GROUPING_MARKS.get(delimiter, ".,"))
-        except csv.Error as error:
-            failure = error
-    if failure:
-        raise Refusal(Message("file.syntax", detail=failure))
-    return None
 
 
 def with_named_index(frame: "DataFrame") -> "DataFrame":

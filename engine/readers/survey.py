@@ -7,15 +7,20 @@ import io
 import re
 import zipfile
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
+from ..errors import Refusal
+from ..units import NUMBER, parse_unit
 from .limits import MAX_UNPACKED_BYTES, refuse_large, refuse_wide
 
 Corner = tuple[int, int]  # row and column, from zero
 _ADDRESS = re.compile(rb""" r=["']([A-Z]+)(\d+)""")
 _FILLED_BEYOND_Z = re.compile(rb""" r=["']([A-Z]{2,3})\d[^>]*(?<!/)>(?!</)""")
 _FORMULA = re.compile(rb"f(?<=[<:]f)[> /]")  # begins with the rare letter, which is quick to find
+_STYLES = "xl/styles.xml"
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)')  # in a number format
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
@@ -23,6 +28,7 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 class Survey:
     faults: list[tuple[Corner, str]] = field(default_factory=list)  # with the key of a message
     merged: list[tuple[Corner, Corner]] = field(default_factory=list)
+    shown_units: dict[Corner, str] = field(default_factory=dict)  # the texts that number formats add to the cells
 
 
 def survey_zip(data: bytes, wanted: Callable[[str], bool]) -> dict[str, Survey]:
@@ -34,25 +40,49 @@ def survey_zip(data: bytes, wanted: Callable[[str], bool]) -> dict[str, Survey]:
             return {table.attrib[f"{_TABLE}name"]: _survey_ods(table) for table in tables}
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
-        surveys = {}
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
+        surveys, book = {}, ElementTree.fromstring(archive.read("xl/workbook.xml"))
+        is_stale = any(own.get("fullCalcOnLoad") in ("1", "true") for own in book.iterfind("{*}calcPr"))
+        styles = archive.read(_STYLES) if _STYLES in archive.namelist() else b"<none/>"
+        suffixes = _suffixes(ElementTree.fromstring(styles))
+        for sheet in book.iterfind(".//{*}sheet"):
             if wanted(sheet.attrib["name"]):
                 target = targets[next(value for key, value in sheet.items() if key.endswith("}id"))]
                 xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
-                surveys[sheet.attrib["name"]] = _survey_xlsx(xml)
+                surveys[sheet.attrib["name"]] = _survey_xlsx(xml, is_stale, suffixes)
         return surveys
 
 
-def _survey_xlsx(xml: bytes) -> Survey:
+def _survey_xlsx(xml: bytes, is_stale: bool, suffixes: dict[str | None, str]) -> Survey:
+    """`is_stale`: the program that wrote the file asks for all its formulas to be calculated."""
     refuse_wide(_last_filled_row(xml), max(map(_column_number, set(_FILLED_BEYOND_Z.findall(xml))), default=1))
     survey = Survey()
-    # An export has neither, and parsing it would take longer than all the rest of the run.
-    if _FORMULA.search(xml) or b't="e"' in xml or (b"'" in xml and b"t='e'" in xml):
-        for _, node in ElementTree.iterparse(io.BytesIO(xml)):
-            if node.tag.endswith("}row"):
-                survey.faults += [(_corner(cell), fault) for cell in node if (fault := _xlsx_fault(cell))]
-                node.clear()
+    # An export has none of these, and parsing it would take longer than all the rest of the run.
+    if not (suffixes or _FORMULA.search(xml) or b't="e"' in xml or (b"'" in xml and b"t='e'" in xml)):
+        return survey
+    stored: dict[Corner, str | None] = {}
+    for _, node in ElementTree.iterparse(io.BytesIO(xml)):
+        if node.tag.endswith("}row"):
+            survey.faults += [(_corner(cell), fault) for cell in node if (fault := _xlsx_fault(cell))]
+            survey.shown_units |= {_corner(cell): suffixes[cell.get("s")] for cell in node if cell.get("s") in suffixes}
+            if is_stale:
+                stored |= {_corner(cell): cell.findtext("{*}v") for cell in node if cell.find("{*}f") is not None}
+            node.clear()
+    # Libraries that cannot calculate store 0 for every formula.
+    if set(stored.values()) == {"0"}:
+        survey.faults += [(corner, "file.uncalculated") for corner in stored]
     return survey
+
+
+def _suffixes(styles: ElementTree.Element) -> dict[str | None, str]:
+    """By the number of a style, the unit that it shows after a number."""
+    units = {}
+    for own in styles.iterfind("{*}numFmts/{*}numFmt"):
+        text = "".join(map("".join, _LITERAL.findall(own.get("formatCode", "").partition(";")[0]))).strip()
+        with suppress(Refusal):
+            if parse_unit(text).dimension != NUMBER:
+                units[own.get("numFmtId")] = text
+    formats = enumerate(own.get("numFmtId") for own in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(number): units[id] for number, id in formats if id in units}
 
 
 def _xlsx_fault(cell: ElementTree.Element) -> str | None:
@@ -92,8 +122,9 @@ def _survey_ods(table: ElementTree.Element) -> Survey:
                 survey.faults.append(((row, column), "file.error_cell"))
             elif cell.get(f"{_TABLE}formula") and not types and not len(cell):
                 survey.faults.append(((row, column), "file.uncalculated"))
-            if (spanned := count(cell, "rows-spanned")) > 1:
-                survey.merged.append(((row, column), (row + spanned - 1, column)))
+            down, across = count(cell, "rows-spanned"), count(cell, "columns-spanned")
+            if down > 1 or across > 1:
+                survey.merged.append(((row, column), (row + down - 1, column + across - 1)))
             column += count(cell, "columns-repeated")
             if types:
                 height, width = row + count(line, "rows-repeated"), max(width, column)

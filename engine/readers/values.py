@@ -20,6 +20,9 @@ from .numbers import split_amount
 from .raw import as_text
 
 _THREAD = re.compile(r"[MМ] ?(\d{1,2})")  # a bolt's diameter, such as М20
+_MONTHS = "янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_DATE_TEXT = re.compile(rf"\d\d?[-. ](?:{_MONTHS})|(?:{_MONTHS})[-.]\d\d|\d\d\.\d\d\.20\d\d", re.IGNORECASE)
+_DATE_NUMBER = re.compile(r"[345]\d{4}")  # days since 1900, in a cell that has lost its format
 _FLAGS = {
     **dict.fromkeys(("true", "yes", "да", "истина", "1"), True),
     **dict.fromkeys(("false", "no", "нет", "ложь", "0"), False),
@@ -29,7 +32,7 @@ _LIMITS = {"greater_than": "above", "greater_than_equal": "min", "less_than_equa
 
 def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
     """The setting's unit is for a number without its own."""
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta) or _is_date_text(value, quantity):
         raise Refusal(Message("input.date", name=quantity.name))
     if quantity.reader:
         return _chosen(as_text(value), quantity) or quantity.reader.function(value, setting)
@@ -44,10 +47,17 @@ def read_value(value: object, quantity: Quantity, setting: Setting) -> Scalar:
         return word
     if quantity.spec.type == "text":
         return text
+    if _DATE_NUMBER.fullmatch(text):
+        raise Refusal(Message("input.date", name=quantity.name))
     if quantity.spec.choices_from:
         raise Refusal(quantity.lacks(text))
     hint = suggestion(text, [*quantity.choices, *_labels(quantity)], listed=quantity.choices)
     raise Refusal(Message("input.unknown_choice", name=quantity.name, value=text, hint=hint))
+
+
+def _is_date_text(value: object, quantity: Quantity) -> bool:
+    """As Excel saves a date in a CSV file."""
+    return isinstance(value, str) and quantity.spec.type != "text" and bool(_DATE_TEXT.fullmatch(value.strip()))
 
 
 def read_flag(text: str, name: str) -> bool:

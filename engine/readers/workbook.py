@@ -3,20 +3,23 @@
 from ..errors import Location
 from ..project import SETTINGS
 from ..wording import suggestion
-from .grids import read_grid
+from .delimited import pasted_table
+from .grids import is_header, read_grid
 from .headers import own_name
+from .numbers import Marks
 from .raw import Cell, Source, as_text, is_blank
 from .sheets import Sheet, workbook_sheets
 
 
 def read_workbook(data: bytes, file: str) -> Source:
-    source = Source()
+    source = Source(marks=Marks(may_be_mixed=True))
     for sheet in workbook_sheets(data, file):
-        source.problems += sheet.problems
         if own_name(sheet.name or "", ("project",)):
+            source.problems += sheet.problems()
             _read_settings(sheet, source)
         elif _is_prose(sheet):
-            source.skipped.append(Location(file, sheet.name))
+            source.problems += [*sheet.problems(), *filter(None, [pasted_table(sheet, is_header)])]
+            source.remarks.append(("file.skipped", Location(file, sheet.name)))
         else:
             read_grid(sheet, source)
     return source

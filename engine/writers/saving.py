@@ -13,13 +13,16 @@ def save(path: Path, content: bytes) -> None:
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".normgraph-{os.urandom(6).hex()}.tmp")
     try:
+        # Replacing a file asks only for leave to write in its folder.
+        if target.is_file() and not os.access(target, os.W_OK):
+            raise PermissionError
         with draft.open("xb") as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
         draft.replace(target)
     except OSError as error:
-        raise _refused(path, error) from None
+        raise refused(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -30,7 +33,7 @@ def save_new(path: Path, content: bytes) -> None:
     try:
         path.open("xb").close()
     except OSError as error:
-        raise _refused(path, error) from None
+        raise refused(path, error) from None
     try:
         save(path, content)
     except BaseException:
@@ -38,8 +41,9 @@ def save_new(path: Path, content: bytes) -> None:
         raise
 
 
-def _refused(path: Path, error: OSError) -> InputError:
+def refused(path: Path | str, error: OSError) -> InputError:
     keys = {FileExistsError: "cli.exists", FileNotFoundError: "cli.no_folder", PermissionError: "cli.locked"}
+    keys[IsADirectoryError] = "saving.is_a_folder"
     is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
     message = Message(
         "saving.disk_full" if is_full else keys.get(type(error), "cli.cannot_write"), detail=error.strerror

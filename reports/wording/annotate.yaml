@@ -12,3 +12,6 @@ same_format:
 unreadable:
   ru: Не удаётся сделать копию книги. Сохраните её заново в формате .xlsx и повторите проверку.
   en: The workbook cannot be copied. Save it again as .xlsx and repeat the check.
+is_a_report:
+  ru: Под этим именем уже записывается отчёт. Дайте копии книги другое имя.
+  en: A report is to be written under this name. Give the workbook's copy another.

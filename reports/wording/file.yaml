@@ -34,8 +34,32 @@ invalid: {ru: "Недопустимое значение «{name}»: {detail}.",
 a_list: {ru: Здесь нужен список записей., en: A list of entries is needed here.}
 a_mapping: {ru: "Здесь нужны пары «имя: значение».", en: 'Pairs of "name: value" are needed here.'}
 no_header:
-  ru: Нет строки заголовков со столбцом id. Добавьте её. Лист с пояснениями пропускается, если его имя начинается с «_».
-  en: There is no header row with an id column. Add one. A sheet of notes is skipped if its name starts with "_".
+  ru: >-
+    Нет строки заголовков со столбцом id («Марка»). Добавьте её. Лист с пояснениями пропускается, если его имя начинается
+    с «_». Таблицу усилий из ЛИРА-САПР или SCAD указывают после --forces.
+  en: >-
+    There is no header row with an id column. Add one. A sheet of notes is skipped if its name starts with "_". A force
+    table of ЛИРА-САПР or SCAD goes after --forces.
+no_csv_header:
+  ru: >-
+    Нет строки заголовков со столбцом id («Марка»). Добавьте её, а если она есть, сохраните файл в UTF-8. Таблицу усилий
+    из ЛИРА-САПР или SCAD указывают после --forces.
+  en: >-
+    There is no header row with an id column. Add one; if it is there, save the file as UTF-8. A force table of ЛИРА-САПР
+    or SCAD goes after --forces.
+pasted:
+  ru: Таблица вставлена как текст в один столбец. Разделите её командой «Данные → Текст по столбцам».
+  en: A table is pasted as text into one column. Split it with Data → Text to Columns.
+stray_quote:
+  ru: Кавычка в этой ячейке не закрыта, и следующие строки таблицы стали бы её текстом. Закройте или удалите кавычку.
+  en: A quote in this cell is not closed, so the next rows of the table would become its text. Close or delete the quote.
+unread_rows: {ru: Строки над заголовком не прочитаны, en: Rows above the header are not read}
+captions: {ru: Пропущены подзаголовки и подписи, en: Captions and signatures are skipped}
+shown_units: {ru: Формат ячеек показывает другую единицу, en: A number format shows another unit}
+shown_unit:
+  ru: "{place}: показано «{shown}», а прочитано по заголовку — «{unit}». Исправьте заголовок или формат."
+  en: '{place}: it shows "{shown}", but is read by its header as "{unit}". Correct the header or the format.'
+and_more: {ru: "… и ещё {count}", en: "… and {count} more"}
 skipped: {ru: "Пропущены листы, на которых нет таблицы", en: Sheets with no table are skipped}
 skip_column: {ru: "Столбец пропускается, если его имя начинается с «_».", en: 'A column is skipped if its name starts with "_".'}
 above_header:

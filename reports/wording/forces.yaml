@@ -21,7 +21,8 @@ single_loads:
   ru: "{files}: усилия даны от отдельных загружений и проверены порознь. Это не расчётные сочетания; выгрузите РСУ или РСН."
   en: "{files}: the forces are of single load cases, each checked alone. They are no design combinations; export those."
 absent_title: {ru: В таблице не все усилия, en: The table lacks some forces}
-absent: {ru: "Нет столбцов для {names}; эти усилия приняты равными нулю.", en: "There is no column for {names}; they are taken as zero."}
+absent: {ru: "Нет столбцов для {names}; эти усилия приняты равными нулю.{unread}", en: "There is no column for {names}; they are taken as zero.{unread}"}
+unread: {ru: " Не использованы столбцы: {names}.", en: " These columns are not used: {names}."}
 blanks_title: {ru: Пустые ячейки усилий, en: Empty cells among the forces}
 blanks: {ru: "Они приняты равными нулю. Первые из них: {places}.", en: "They are taken as zero. The first are: {places}."}
 unclaimed_title: {ru: Непроверенные КЭ, en: Bars not checked}

@@ -22,6 +22,9 @@ ambiguous_mark:
 read_as_fractions:
   ru: "Числа вида 1,250 ({count}) прочитаны как дробные, а не как тысячи"
   en: "Numbers such as 1,250 ({count}) are read as fractions, not as thousands"
+twin_ids:
+  ru: Марки различаются только регистром или латинскими буквами и считаются разными
+  en: Ids that differ only in letter case or in Latin look-alikes are taken for different elements
 two_units: {ru: "{name}: указаны две разные единицы, {one} и {other}. Оставьте одну.", en: "{name}: two different units are given, {one} and {other}. Keep one."}
 other_force:
   ru: "У вида «{kind}» нет усилия {name}. Его усилия: {forces}. Перенесите значение в нужное."

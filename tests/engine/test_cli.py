@@ -122,9 +122,18 @@ def test_sheets_names_the_elements_that_get_a_full_calculation(tmp_path):
 def test_annotate_writes_a_copy_and_never_the_workbook_itself(tmp_path):
     book = Path(shutil.copy(EXAMPLES / "workshop.xlsx", tmp_path))
     assert run("check", book, "--annotate", book).exit_code == 2
+    assert run("check", book, "--annotate", tmp_path / "one.xlsx", "-o", tmp_path / "one.xlsx").exit_code == 2
     assert run("check", book, "--annotate", tmp_path / "copy.xlsx").exit_code == 1
     assert book.read_bytes() == (EXAMPLES / "workshop.xlsx").read_bytes()
     assert normgraph.check(tmp_path / "copy.xlsx").summary() == normgraph.check(book).summary()
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="only Linux has a device that is always full")
+def test_json_to_a_full_disk_says_so(weld):
+    command = [sys.executable, "-m", "normgraph", "check", weld(N="1 kN"), "--json", "--lang", "en"]
+    with Path("/dev/full").open("w") as full:
+        result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert result.returncode == 2 and "disk is full" in result.stderr and "Traceback" not in result.stderr
 
 
 def test_a_saved_result_verifies(tmp_path):

@@ -1,7 +1,9 @@
 """A copy of the user's own workbook, with each element's verdict beside its row."""
 
 import math
+from collections.abc import Sequence
 from io import BytesIO
+from itertools import count
 from pathlib import Path
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
@@ -12,9 +14,11 @@ from xlsxwriter.utility import xl_cell_to_rowcol
 from ...errors import InputError, Location, Problem
 from ...evaluation.results import ElementResult, Evaluation
 from ...numerals import rounded_up
+from ...project import Project
 from ...wording import LANGUAGES, Joined, Lang, Message, Phrase, say
 from ..saving import save
 from ..verdicts import settled, unfinished
+from .filters import take_in_columns
 from .grid import PLAIN
 from .looks import STATUS_LOOKS, WARNING, label
 from .sheet_xml import Package
@@ -46,37 +50,51 @@ def annotate(evaluation: Evaluation, target: Path, lang: Lang) -> None:
     try:
         if target.exists() and any(map(target.samefile, (source, *evaluation.project.files))):
             raise _refused(target, Message("cli.is_an_input"))
-        content = _annotated(source.read_bytes(), sheets, lang)
+        content = _annotated(source.read_bytes(), sheets, evaluation.project, file, lang)
     except (OSError, BadZipFile, CalamineError, ExpatError, LookupError, StopIteration):
         raise _refused(source, Message("annotate.unreadable")) from None
     save(target, content)
 
 
-def _annotated(content: bytes, sheets: dict[str, list[ElementResult]], lang: Lang) -> bytes:
+def _annotated(
+    content: bytes, sheets: dict[str, list[ElementResult]], project: Project, file: str, lang: Lang
+) -> bytes:
     package, values = Package(content), CalamineWorkbook.from_filelike(BytesIO(content))
+    warnings = [f"{notice.title.say(lang)}." for notice in project.notices if notice.is_warning]
     for name, results in sheets.items():
         sheet, rows = package.sheet(name), values.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        filled = [[column for column, value in enumerate(row) if str(value).strip()] for row in rows]
-        # A title above the header has one cell.
-        header = next((n for n, own in enumerate(filled) if len(own) > 1), None)
-        header = next(n for n, own in enumerate(filled) if own) if header is None else header
-        earlier = {_SKIPPED + say("annotate.verdict", own) for own in LANGUAGES}
-        first = next((column for column, value in enumerate(rows[header]) if value in earlier), None)
-        if first is None:
-            first = max(len(rows[header]), sheet.merged_width)
-        else:  # a row that is no element any more must not keep its verdict
-            for number, own in enumerate(filled):
-                if number > header and first in own:
-                    sheet.write(number, first, [("", "0")] * len(_WIDTHS))
-        style = sheet.style_at(header, filled[header][-1])
-        sheet.write(header, first, [(_SKIPPED + say(key, lang), style) for key in _WIDTHS])
-        sheet.set_widths(dict(enumerate(_WIDTHS.values(), start=first)))
-        for result in results:
-            sheet.write(xl_cell_to_rowcol(result.element.location.cell)[0], first, _verdict(result, package, lang))
+        headers = [own.line - 1 for own in project.headers if (own.file, own.sheet) == (file, name) and own.line]
+        verdicts = {xl_cell_to_rowcol(result.element.location.cell)[0]: result for result in results}
+        for header, end in zip(headers, [*headers[1:], len(rows)], strict=True):
+            earlier = _earlier_columns(rows[header])
+            free = count(max(len(rows[header]), sheet.merged_width))
+            columns = [earlier[key] if key in earlier else next(free) for key in _WIDTHS]
+            style = sheet.style_at(header, max(column for column, value in enumerate(rows[header]) if value != ""))
+            headings = {column: _SKIPPED + say(key, lang) for column, key in zip(columns, _WIDTHS, strict=True)}
+            sheet.write(header, {column: (heading, style) for column, heading in headings.items()})
+            for column, width in zip(columns, _WIDTHS.values(), strict=True):
+                sheet.set_width(column, width)
+            take_in_columns(package, name, header, headings)
+            for row in range(header + 1, end):
+                if row in verdicts:
+                    sheet.write(row, dict(zip(columns, _verdict(verdicts[row], warnings, package, lang), strict=True)))
+                # A row that is no element any more must not keep its verdict.
+                elif stale := [column for column in earlier.values() if rows[row][column] != ""]:
+                    sheet.write(row, dict.fromkeys(stale, ("", "0")))
     return package.content()
 
 
-def _verdict(result: ElementResult, package: Package, lang: Lang) -> list[tuple[str | float, str]]:
+def _earlier_columns(header: Sequence[object]) -> dict[str, int]:
+    """Those of an earlier run, which the user may have moved or deleted since. They begin with the verdict."""
+    keys = {_SKIPPED + say(key, lang): key for key in _WIDTHS for lang in LANGUAGES}
+    found: dict[str, int] = {}
+    for column, value in enumerate(header):
+        if (key := keys.get(str(value))) and (found or key == "annotate.verdict"):
+            found.setdefault(key, column)
+    return found
+
+
+def _verdict(result: ElementResult, warnings: list[str], package: Package, lang: Lang) -> list[tuple[str | float, str]]:
     check, look, plain = settled(result), STATUS_LOOKS[result.status], package.style(PLAIN, False)
     used = rounded_up(check.utilisation) if check and check.utilisation is not None else None
     return [
@@ -84,7 +102,7 @@ def _verdict(result: ElementResult, package: Package, lang: Lang) -> list[tuple[
         ("" if used is None else "∞" if math.isinf(used) else used, package.style(look, True)),
         (Joined([check.rule.spec.title, check.cite or ""]).say(lang) if check else "", plain),
         ((check.case or "") if check else "", plain),
-        (Joined([unfinished(result) or "", *result.warnings], " ").say(lang), package.style(WARNING, False)),
+        (Joined([unfinished(result) or "", *result.warnings, *warnings], " ").say(lang), package.style(WARNING, False)),
     ]
 
 

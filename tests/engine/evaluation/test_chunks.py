@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from normgraph.evaluation import chunks, findings
+from normgraph.evaluation import chunks, retracing
 from normgraph.evaluation.batch import Batch
 from normgraph.evaluation.outcomes import BY_GRAVITY, Status, overall
 from normgraph.evaluation.row import Row
@@ -68,7 +68,7 @@ def expected(elements):
 @pytest.mark.parametrize("rows_at_once", [10, 60, 10_000])
 def test_chunks_of_any_size_give_what_each_element_gives_alone(elements, expected, rows_at_once, monkeypatch):
     monkeypatch.setattr(chunks, "ROWS_AT_ONCE", rows_at_once)
-    monkeypatch.setattr(findings, "_ROWS_TRACED_AT_ONCE", rows_at_once * 3)
+    monkeypatch.setattr(retracing, "_ROWS_AT_ONCE", rows_at_once * 3)
     results = evaluate(Project(elements)).elements
     assert {result.status for result in results} == {Status.PASS, Status.FAIL, Status.INCOMPLETE}
     for element, result, (batch, checks) in zip(elements, results, expected, strict=True):

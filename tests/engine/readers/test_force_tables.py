@@ -206,3 +206,47 @@ def test_the_command_reports_the_mapping_the_source_row_and_unclaimed_bars(tmp_p
     for report in (text, (tmp_path / "r.html").read_text(encoding="utf-8")):
         assert "Mx ← My (tf·m)" in report and "4-5" in report
     assert CliRunner().invoke(app, [*command, "-o", str(table)]).exit_code == 2
+
+
+@pytest.mark.parametrize("header", ["My\nт*м", "My т·м", "My (т*м)*"])
+def test_a_force_is_found_however_its_unit_is_written(tmp_path, header):
+    table = [["№ элем", "№ сечен", "N (т)", header, "Qz (т)"], [1, 1, 0, 3, 0]]
+    assert forces(save(tmp_path / "f.xlsx", table)) == [pytest.approx({"Mx": 3 * TM})]
+
+
+@pytest.mark.parametrize("header", ["Момент", "Изгибающий момент", "My max", "My_расч"])
+def test_a_column_that_may_be_a_missing_force_is_not_passed_over(tmp_path, header):
+    table = [["№ элем", "№ сечен", "N (т)", header], [1, 1, -5, 3]]
+    assert "holds forces, but is not used" in refusal(save(tmp_path / "f.xlsx", table))
+
+
+def test_where_forces_are_absent_the_unused_columns_and_sheets_are_named(tmp_path):
+    table = [["№ элем", "№ сечен", "N (т)", "Изгиб", "Момент инерции (см4)", "N загр"], [1, 1, -5, 3, 9, 1]]
+    path = save(tmp_path / "f.xlsx", {"1": table, "Пояснения": [["см. том 2"]]})
+    notices = "\n".join(normgraph.check(project(), forces=path, lang="en").notices)
+    assert "not used: Изгиб, Момент инерции, N загр." in notices and "Пояснения" in notices
+
+
+def test_my_with_qy_alone_may_be_in_either_plane(tmp_path):
+    path = save(tmp_path / "f.xlsx", [["Элемент", "Сечение", "My (т*м)", "Qy (т)"], [1, 1, 3, 2]])
+    assert "axes are unknown" in refusal(path)
+    assert forces(path, "My=My; Qy=Qy") == [pytest.approx({"My": 3 * TM, "Qy": 2 * T})]
+
+
+def test_forces_that_a_sheet_or_a_quote_would_hide_are_refused(tmp_path):
+    lines = ["№ элем;№ сечен;N (т);Формула", '1;1;-5;"L1', "1;2;-300;L2"]
+    pasted = save(tmp_path / "f.xlsx", {"1": lira((1, 1, VALUES)), "2": [[line] for line in lines]})
+    assert "Text to Columns" in refusal(pasted)
+    for text in (lines, [lines[0], "1;1;-5;L1", '"Колонны', lines[2]]):
+        (tmp_path / "f.csv").write_text("\n".join(text), encoding="utf-8")
+        assert "not closed" in refusal(tmp_path / "f.csv")
+
+
+def test_a_force_merged_across_holds_in_each_column(tmp_path):
+    table = [["№ элем", "№ сечен", "My (т*м)", "Mz (т*м)"], ["Ригели"], [1, 1, 3]]
+    assert forces(save(tmp_path / "f.xlsx", table, ["A2:D2", "C3:D3"])) == [pytest.approx({"Mx": 3 * TM, "My": 3 * TM})]
+
+
+def test_a_row_of_units_may_call_a_column_text(tmp_path):
+    table = [["Frame", "OutputCase", "M3"], ["Text", "Text", "KN-m"], [1, "C1", 3]]
+    assert forces(save(tmp_path / "f.csv", table), "bar=Frame; case=OutputCase; Mx=M3") == [{"Mx": 3e6}]

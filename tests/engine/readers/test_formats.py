@@ -38,7 +38,7 @@ def refusal(*sources):
 def test_a_workbook_with_a_title_a_row_of_units_and_merged_cells(tmp_path, suffix):
     header = [["Швы"], [], ["МАРКА", "Steel", "t", "LENGTH", "N"], ["ед. изм.", "—", "(см)", "м", "кН"]]
     rows = [["V", "C245", 1, 0.3, 500], ["W", "с-245", "1,0", "0,3", None]]
-    path = save(tmp_path / f"a.{suffix}", {"Стыковой шов": header + rows}, merged_down=(4, 4))
+    path = save(tmp_path / f"a.{suffix}", {"Стыковой шов": header + rows}, merged=["E5:E6"])
     assert check(path)["W"].utilisation == UTILISATION
 
 

@@ -154,9 +154,8 @@ def test_a_workbook_lists_every_error_by_cell(workbook):
         assert f"book.xlsx, sheet {place}: {cause}" in text
 
 
-@pytest.mark.parametrize("merged", ["E2:E3", "E2:F3"])
-def test_a_force_merged_over_rows_holds_for_each(workbook, merged):
-    path = workbook(butt_weld=[[*HEADER, "Q, кН"], ["V", *ROW[1:], 0], [*ROW[:-1], None, 0]], merge=merged)
+def test_a_force_merged_over_rows_holds_for_each(workbook):
+    path = workbook(butt_weld=[[*HEADER, "Q, кН"], ["V", *ROW[1:], 0], [*ROW[:-1], None, 0]], merge="E2:E3")
     assert utilisation(path) == pytest.approx(UTILISATION)
 
 

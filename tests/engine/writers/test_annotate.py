@@ -4,6 +4,7 @@ from zipfile import ZipFile
 import pytest
 from openpyxl import load_workbook
 from report_samples import mixed
+from table_files import save
 from xlsxwriter import Workbook
 
 from normgraph.errors import InputError
@@ -89,3 +90,45 @@ def test_refusals_write_nothing(tmp_path):
         with pytest.raises(InputError, match=said):
             annotate(evaluation, tmp_path / target, "en")
     assert set(tmp_path.iterdir()) == {one, other} and one.read_bytes() == original
+
+
+def test_columns_that_the_user_put_among_earlier_verdicts_are_kept(tmp_path):
+    header = ["id", "steel", "t, mm", "length, mm", "_Замечания", "_Результат при запуске", "N, kN", "_Использование"]
+    source = save(tmp_path / "a.xlsx", {"butt_weld": [header, ["W", "С245", 10, 300, "mine", "pass", 600, 0.5]]})
+    annotate(checked(source), tmp_path / "b.xlsx", "en")
+    headings, row = load_workbook(tmp_path / "b.xlsx")["butt_weld"].values
+    assert row[4:8] == ("mine", "fail", 600, 1.06) and headings[4] == "_Замечания" and len(headings) == 11
+    assert checked(tmp_path / "b.xlsx").status == "fail"
+
+
+def test_each_table_of_a_sheet_gets_its_headings_and_the_projects_warnings(tmp_path):
+    header, weld = ["id", "steel", "t, mm", "length, mm", "N, kN"], ["С245", 10, 300, 500]
+    rows = [["Сталь:", "С345"], header, ["A", *weld], [*header[:-1], "N, tf"], ["B", *weld]]
+    annotate(checked(save(tmp_path / "a.xlsx", {"butt_weld": rows})), tmp_path / "b.xlsx", "en")
+    sheet = load_workbook(tmp_path / "b.xlsx")["butt_weld"]
+    assert [cell.value for cell in sheet["F"]] == [None, "_Verdict at the run", "pass", "_Verdict at the run", "fail"]
+    assert "Rows above the header are not read" in sheet["J3"].value
+    assert [own.status for own in checked(tmp_path / "b.xlsx").elements] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("is_table", [False, True])
+def test_a_filter_or_a_table_takes_in_the_verdicts_so_that_they_sort_with_their_rows(tmp_path, is_table):
+    header = ["id", "steel", "t, mm", "length, mm", "N, kN"]
+    with Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet("butt_weld")
+        for number, row in enumerate([header, ["A", "С245", 10, 300, 500], ["B", "С245", 10, 300, 600]], start=1):
+            sheet.write_row(number, 0, row)
+        if is_table:
+            sheet.add_table("A2:E4", {"columns": [{"header": own} for own in header]})
+        else:
+            sheet.autofilter("A2:E4")
+    annotate(checked(tmp_path / "a.xlsx"), tmp_path / "b.xlsx", "ru")
+    annotate(checked(tmp_path / "b.xlsx"), tmp_path / "c.xlsx", "en")
+    sheet = load_workbook(tmp_path / "c.xlsx").active
+    if is_table:
+        (table,) = sheet.tables.values()
+        assert (table.ref, table.autoFilter.ref) == ("A2:J4", "A2:J4")
+        assert [(own.id, own.name) for own in table.tableColumns] == [(cell.column, cell.value) for cell in sheet[2]]
+    else:
+        assert sheet.auto_filter.ref == "A2:J4"
+        assert b"butt_weld!$A$2:$J$4" in ZipFile(tmp_path / "c.xlsx").read("xl/workbook.xml")

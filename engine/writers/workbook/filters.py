@@ -1,0 +1,63 @@
+"""Excel sorts only the range of a filter or a table, so verdicts outside it would end up beside other elements."""
+
+from collections.abc import Mapping
+from xml.dom.minidom import Element, Text
+
+from xlsxwriter.utility import xl_cell_to_rowcol, xl_range, xl_range_abs
+
+from .sheet_xml import WORKBOOK, Package, beside, counted_in, named
+
+
+def take_in_columns(package: Package, sheet: str, header: int, headings: Mapping[int, str]) -> None:
+    """Widens the filter, or the table, that has this header row and ends right before these columns."""
+    for own in named(package.sheet(sheet).document, "autoFilter"):
+        if corners := _widened(own, header, headings):
+            _redefine_filter(package, sheet, xl_range_abs(*corners))
+    for table in package.tables(sheet):
+        top, left, _, _ = _corners(table)
+        if top == header and table.getAttribute("headerRowCount") != "0":
+            # A query's table has as many columns as its source.
+            if table.getAttribute("tableType") in ("", "worksheet"):
+                for ranged in (table, *named(table, "autoFilter")):
+                    _widened(ranged, header, headings)
+            _name_columns(table, {column - left: heading for column, heading in headings.items()})
+
+
+def _corners(ranged: Element) -> tuple[int, int, int, int]:
+    first, _, last = ranged.getAttribute("ref").partition(":")
+    return *xl_cell_to_rowcol(first), *xl_cell_to_rowcol(last or first)
+
+
+def _widened(ranged: Element, header: int, headings: Mapping[int, str]) -> tuple[int, int, int, int] | None:
+    top, left, bottom, right = _corners(ranged)
+    if top != header or right + 1 not in headings:
+        return None
+    while right + 1 in headings:
+        right += 1
+    ranged.setAttribute("ref", xl_range(top, left, bottom, right))
+    return top, left, bottom, right
+
+
+def _name_columns(table: Element, headings: Mapping[int, str]) -> None:
+    """Excel takes a table for damaged unless it lists each column as its header cell has it."""
+    _, left, _, right = _corners(table)
+    holder = named(table, "tableColumns")[0]
+    columns = named(holder, "tableColumn")
+    while len(columns) <= right - left:
+        columns.append(beside(holder, "tableColumn", id=str(max(int(own.getAttribute("id")) for own in columns) + 1)))
+        counted_in(holder, columns[-1])
+    for place, column in enumerate(columns):
+        if place in headings:
+            column.setAttribute("name", headings[place])
+
+
+def _redefine_filter(package: Package, sheet: str, cells: str) -> None:
+    book = package.opened(WORKBOOK)
+    number = [own.getAttribute("name") for own in named(book, "sheet")].index(sheet)
+    for name in named(book, "definedName"):
+        is_its = (name.getAttribute("name"), name.getAttribute("localSheetId")) == (
+            "_xlnm._FilterDatabase",
+            str(number),
+        )
+        if is_its and isinstance(text := name.firstChild, Text):
+            text.data = f"{text.data.rpartition('!')[0]}!{cells}"
