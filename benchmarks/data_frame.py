@@ -7,12 +7,12 @@ import tracemalloc
 
 import numpy as np
 import plain_numpy
-from flat_table import NORM, building
+from flat_table import NORM, building, fully_loaded
 
 import normgraph
 
 RUNS = 5
-SHAPES = ((1_000, 100), (10_000, 100), (100_000, 10), (100_000, 1))  # members, and load cases of each
+SHAPES = ((1_000, 100), (10_000, 100), (100_000, 100), (100_000, 10), (1_000_000, 1))  # members, and load cases of each
 
 
 def verdicts(table):
@@ -48,12 +48,11 @@ def megabytes(function, table):
     return peak / 2**20
 
 
-def measure(members, cases):
-    table = building(members, cases)
+def measure(title, table):
     times = [[seconds(function, table) for function in (verdicts, plain_numpy.check)] for _ in range(RUNS)]
     ours, plain = np.median(times, axis=0)
     print(
-        f"{members:,} members × {cases}: {ours:.2f} s, {len(table) / ours:,.0f} rows/s, "
+        f"{title}: {ours:.2f} s, {len(table) / ours:,.0f} rows/s, "
         f"{megabytes(verdicts, table):.0f} MB besides the table; "
         f"plain NumPy {plain:.2f} s; ratio {ours / plain:.1f}"
     )
@@ -64,5 +63,9 @@ if __name__ == "__main__":
     parser.add_argument("--shape", nargs=2, type=int, metavar=("MEMBERS", "CASES"))
     shapes = [shape] if (shape := parser.parse_args().shape) else SHAPES
     assert_agreement(building(*(shape or SHAPES[1])))
-    for shape in shapes:
-        measure(*shape)
+    # Plain NumPy still makes only its eleven checks, so this ratio compares unlike work.
+    table = fully_loaded(building(*(shape or SHAPES[1])))
+    made = normgraph.check(table, norm=NORM).to_frame().query("status in ('pass', 'fail')").check.nunique()
+    measure(f"fully loaded, {made} checks made", table)
+    for members, cases in shapes:
+        measure(f"{members:,} members × {cases}", building(members, cases))

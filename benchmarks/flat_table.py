@@ -62,3 +62,13 @@ def building(members: int, cases: int) -> pd.DataFrame:
     table["Mx, kN*m"] = force((-150, 150), (-200, 300), (0, 0))
     table["Qy, kN"] = force((-60, 60), (-250, 250), (0, 0))
     return table
+
+
+def fully_loaded(table: pd.DataFrame) -> pd.DataFrame:
+    """With the other three forces, and the inputs that switch on deflection and fatigue."""
+    rng, is_beam = np.random.default_rng(2), table["role"] == "beam"
+    shares = {"My, kN*m": ("Mx, kN*m", 0.1), "Qx, kN": ("Qy, kN", 0.1), "Mk, kN*m": ("Mx, kN*m", 1e-4)}
+    more = {name: (table[of] * rng.uniform(-most, most, len(table))).round(3) for name, (of, most) in shares.items()}
+    more["deflection, mm"] = (table["Mx, kN*m"].abs() / 20).where(is_beam)
+    more["span, m"], more["deflection_ratio"] = table["l_ef_x, m"].where(is_beam), np.where(is_beam, 250, np.nan)
+    return table.assign(**more, n_cycles=2_000_000, group=2, loading="dynamic")

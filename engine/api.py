@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import count, repeat
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, Unpack
 
 from .evaluation import results
 from .evaluation.outcomes import Status
+from .evaluation.overview import Brief, briefs
 from .evaluation.run import evaluate
 from .memory import no_collecting
 from .opening import Reading, open_project, several
@@ -17,7 +19,6 @@ from .wording import Lang, Phrase
 from .writers.formats import check_targets, render
 from .writers.json import json_report
 from .writers.saving import save
-from .writers.verdicts import settled
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -46,18 +47,24 @@ class Value:
 
 
 class ElementResult:
-    def __init__(self, result: results.ElementResult, lang: Lang) -> None:
-        self._result = result
+    id: str
+    kind: str
+    norm: str
+    status: Status
+    utilisation: float | None
+    governing: str | None
+    case: str | None
+    warnings: tuple[str, ...]
+
+    def __init__(self, brief: Brief, among: results.Results, position: int, lang: Lang) -> None:
+        self.id, self.kind, self.norm, self.status, self.utilisation, self.governing, self.case, may_be_warned = brief
+        self._among, self._position = among, position
         self._lang: Lang = lang
-        self.id: str = result.id
-        self.kind: str = result.kind
-        self.norm: str = result.norm
-        self.status: Status = result.status
-        governing = settled(result)
-        self.utilisation: float | None = governing.utilisation if governing else None
-        self.governing: str | None = governing.rule.name if governing else None
-        self.case: str | None = result.case
-        self.warnings: tuple[str, ...] = tuple(warning.say(lang) for warning in result.warnings)
+        self.warnings = tuple(warning.say(lang) for warning in self._result.warnings) if may_be_warned else ()
+
+    @property
+    def _result(self) -> results.ElementResult:
+        return self._among[self._position]
 
     @cached_property
     def checks(self) -> Mapping[str, CheckResult]:
@@ -96,8 +103,9 @@ class Report:
 
     @cached_property
     def elements(self) -> tuple[ElementResult, ...]:
+        among = self._evaluation.elements
         with no_collecting():
-            return tuple(ElementResult(element, self._lang) for element in self._evaluation.elements)
+            return tuple(map(ElementResult, briefs(among), repeat(among), count(), repeat(self._lang)))
 
     @cached_property
     def _by_id(self) -> dict[str, ElementResult]:
@@ -117,7 +125,7 @@ class Report:
         """A row for each check of each element."""
         from .writers.frame import checks_frame
 
-        return checks_frame(self._evaluation, self._lang)
+        return checks_frame(self._evaluation.elements, self._lang)
 
     def to_json(self, *, ascii_only: bool = False) -> str:
         return json_report(self._evaluation, self._lang, ascii_only=ascii_only)

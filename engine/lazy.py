@@ -37,5 +37,5 @@ class Lazy(Sequence[Item]):
 
     def _item(self, index: int) -> Item:
         if index not in self._made:
-            self._made[index] = self._make(index)
+            self._made.setdefault(index, self._make(index))  # another thread may have been quicker
         return self._made[index]

@@ -4,9 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..columns import ElementColumns
+from ..lazy import Lazy
 from ..project import Element, Project
 from ..rules.model import Case, Check, NotApplicable
 from ..wording import Message, Phrase
@@ -109,6 +113,23 @@ class ElementResult:
         return f"<ElementResult {self.id}: {self.status}>"
 
 
+class Results(Lazy[ElementResult]):
+    """Of all the elements, in the project's order."""
+
+    def __init__(self, inputs: Sequence[Element], findings: Sequence[Findings]) -> None:
+        self.inputs, self.findings = inputs, findings
+        owners = self.in_order([np.full(len(found.status), number) for number, found in enumerate(findings)])
+        indices = self.in_order([np.arange(len(found.status)) for found in findings])
+        super().__init__(len(inputs), lambda at: ElementResult(inputs, findings[owners.item(at)], indices.item(at)))
+
+    def in_order(self, by_kind: Sequence[NDArray[Any]]) -> NDArray[Any]:
+        """`by_kind` has an array for each of the findings, with an item for each of its elements."""
+        merged = np.empty(len(self.inputs), dtype=by_kind[0].dtype if by_kind else np.intp)
+        for found, own in zip(self.findings, by_kind, strict=True):
+            merged[found.columns.positions] = own
+        return merged
+
+
 def expect_traces(results: Sequence[ElementResult]) -> None:
     """Makes it quicker to trace a few elements of a large job, one after another."""
     by_findings: dict[Findings, list[int]] = {}
@@ -134,12 +155,12 @@ def check_result(
 @dataclass(frozen=True)
 class Evaluation:
     project: Project
-    elements: tuple[ElementResult, ...]
+    elements: Results
     sheets: Literal["auto", "all"] | tuple[str, ...] = "auto"  # the elements that a report gives a full sheet
 
     @property
     def status(self) -> Status:
-        return overall({element.status for element in self.elements})
+        return overall(BY_GRAVITY[found.status.max()] for found in self.elements.findings)
 
     @property
     def worst_first(self) -> list[ElementResult]:

@@ -2,11 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from ..columns import by_kind
 from ..errors import InputError, Problem
-from ..memory import no_collecting
 from ..progress import stage
 from ..project import Element, Project
 from ..rules.model import Check
@@ -15,7 +12,7 @@ from .alerts import told
 from .findings import Findings
 from .outcomes import CheckResult, Status
 from .reasons import why_incomplete
-from .results import ElementResult, Evaluation, check_result
+from .results import Evaluation, Results, check_result
 from .row import Row
 
 
@@ -26,11 +23,7 @@ def evaluate(project: Project) -> Evaluation:
         findings = [Findings(columns, advance) for columns in groups]
     if problems := [problem for found in findings for problem in _contradictions(found, project.elements)]:
         raise InputError(problems)
-    with no_collecting():
-        results = [ElementResult(project.elements, found, i) for found in findings for i in range(len(found.status))]
-    if len(groups) > 1:
-        results = [results[i] for i in np.argsort(np.concatenate([own.positions for own in groups])).tolist()]
-    return Evaluation(project, tuple(results))
+    return Evaluation(project, Results(project.elements, findings))
 
 
 def _contradictions(found: Findings, elements: Sequence[Element]) -> Iterator[Problem]:

@@ -71,9 +71,9 @@ def read_force_table(sheets: Sequence[Sheet], file: str, mapping: ForceMap) -> F
         for title, start, end in parts:
             units = title_units(sheet.rows[title:start]) or units
             named = [column for column, cell in enumerate(sheet.rows[start]) if not is_blank(cell)]
-            headers, height = read_headers(
-                sheet.rows[start], sheet.spread(start + 1, named[1:]) if start + 1 < end else ()
-            )
+            # A unit may be merged across its columns; what is merged from the first column is a caption.
+            below = sheet.spread(start + 1, named[1:]) if start + 1 < end else ()
+            headers, height = read_headers(sheet.rows[start], below)
             if is_of_plates(headers, mapping):
                 table.left_out.append(sheet.locate(start))
                 continue

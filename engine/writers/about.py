@@ -2,13 +2,12 @@
 
 from .. import __version__
 from ..audit.digests import digests_of
-from ..evaluation.results import Evaluation
+from ..project import Project
 from ..wording import Joined, Message, Phrase
 
 
-def about(evaluation: Evaluation) -> list[tuple[Phrase, Phrase | str]]:
+def about(project: Project) -> list[tuple[Phrase, Phrase | str]]:
     """Labels with their values."""
-    project = evaluation.project
     norms = Joined(dict.fromkeys(element.kind.norm_title for element in project.elements), "; ")
     files = ", ".join(file.name for file in project.files)
     digests = digests_of(project)

@@ -7,7 +7,6 @@ from ..comparing.comparison import Comparison, ElementPair
 from ..comparing.counterparts import Renumbered
 from ..comparing.partings import Parting, agree
 from ..evaluation.outcomes import Status
-from ..evaluation.results import Evaluation
 from ..rules.model import Check
 from ..wording import Joined, Lang, Message, Phrase
 from .about import about
@@ -16,7 +15,7 @@ from .about import about
 def about_comparison(comparison: Comparison) -> list[tuple[Phrase, Phrase | str]]:
     """The digests cover the project as it was checked under both editions."""
     checked = tuple(side.carried.element for pair in comparison.elements for side in pair.sides if side.carried.element)
-    facts = about(Evaluation(replace(comparison.project, elements=checked), ()))
+    facts = about(replace(comparison.project, elements=checked))
     norms = Joined((norm.title for norm in comparison.norms), "; ")
     own = [(Message("html.norm"), norms), (Message("compare.written_under"), written_under(comparison))]
     position = len(comparison.project.particulars)

@@ -1,29 +1,53 @@
 """The results as a pandas table."""
 
-import pandas as pd
+import math
+from typing import Any
 
-from ..evaluation.results import Evaluation
-from ..wording import Lang, Phrase
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..evaluation.chunks import NO_CASE
+from ..evaluation.findings import Findings
+from ..evaluation.outcomes import BY_GRAVITY, GRAVITY, Status
+from ..evaluation.overview import case_names, ids_of, objects
+from ..evaluation.results import Results, check_result, expect_traces
+from ..wording import Lang, said
 
 _COLUMNS = ["id", "kind", "norm", "element_status", "check", "title", "status", "utilisation", "case", "cite", "reason"]
+_STATUSES = objects([status.value for status in BY_GRAVITY])
 
 
-def checks_frame(evaluation: Evaluation, lang: Lang) -> pd.DataFrame:
-    # Citations and most reasons are the rules' own objects, which thousands of elements share.
-    said: dict[int, tuple[Phrase, str]] = {}
+def checks_frame(results: Results, lang: Lang) -> pd.DataFrame:
+    parts = [_columns(found, results, lang) for found in results.findings]
+    positions = [found.columns.positions.repeat(len(found.checks)) for found in results.findings]
+    order = np.argsort(np.concatenate(positions), kind="stable")
+    columns = (np.concatenate(own)[order] for own in zip(*parts, strict=True))
+    return pd.DataFrame(dict(zip(_COLUMNS, columns, strict=True)))
 
-    def say(phrase: Phrase | None) -> str | None:
-        if phrase is None:
-            return None
-        if id(phrase) not in said:
-            said[id(phrase)] = phrase, phrase.say(lang)
-        return said[id(phrase)][1]
 
-    rows = []
-    for element in evaluation.elements:
-        own = element.id, element.kind, element.norm, element.status.value
-        rows += [
-            (*own, name, say(c.rule.spec.title), c.status.value, c.utilisation, c.case, say(c.cite), say(c.reason))
-            for name, c in element.checks.items()
-        ]
-    return pd.DataFrame(rows, columns=_COLUMNS).astype({"utilisation": float})
+def _columns(found: Findings, results: Results, lang: Lang) -> list[NDArray[Any]]:
+    """With an item for each check of each element."""
+    kind, shape = found.columns.kind, found.gravity.shape
+    cases, cites, reasons = np.full((3, *shape), None)
+    for number, check in enumerate(found.checks):
+        cases[number] = case_names(found, found.load_case[number])
+        has_no_capacity = np.isinf(found.utilisation[number])
+        for taken in np.unique(found.rule_case[number]).tolist():
+            case = None if taken == NO_CASE else check.cases[taken]
+            for utilisation, rows in ((math.nan, ~has_no_capacity), (math.inf, has_no_capacity)):
+                like = check_result(check, Status.PASS, utilisation, None, case, None)
+                rows = rows & (found.rule_case[number] == taken)
+                cites[number, rows] = said(lang, like.cite) or None
+                reasons[number, rows] = said(lang, like.reason) or None
+    # Only a trace tells why a check is incomplete.
+    unfinished = np.flatnonzero((found.gravity == GRAVITY[Status.INCOMPLETE]).any(axis=0)).tolist()
+    traced = [results[found.columns.positions.item(index)] for index in unfinished]
+    expect_traces(traced)
+    for index, element in zip(unfinished, traced, strict=True):
+        reasons[:, index] = [said(lang, check.reason) or None for check in element.checks.values()]
+    of_elements = ids_of(found), objects([kind.name]), objects([kind.norm]), _STATUSES[found.status]
+    titles = [check.spec.title.say(lang) for check in found.checks]
+    of_checks = (objects(own)[:, np.newaxis] for own in (kind.checks, titles))
+    columns = (*of_elements, *of_checks, _STATUSES[found.gravity], found.utilisation, cases, cites, reasons)
+    return [np.broadcast_to(own, shape).T.ravel() for own in columns]

@@ -1,6 +1,6 @@
 """What a report shows in full. Every element is checked and summarised; a large job gets fewer calculation sheets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 
@@ -23,7 +23,7 @@ MOST_CASES_SHOWN = 20
 
 @dataclass(frozen=True)
 class Selection:
-    elements: tuple[ElementResult, ...]  # those that get a full sheet, in the project's order
+    elements: Sequence[ElementResult]  # those that get a full sheet, in the project's order
     remark: Phrase | None  # what was left out, and how to ask for it
 
     def sheets(self) -> Iterator[tuple[ElementResult, Sheet]]:

@@ -1,5 +1,7 @@
 """How a report sums up an element."""
 
+from collections.abc import Sequence
+
 from ..evaluation.outcomes import CheckResult, Status
 from ..evaluation.results import ElementResult
 from ..wording import Joined, Message, Phrase
@@ -26,6 +28,6 @@ def unfinished(element: ElementResult) -> Phrase | None:
     return Joined(parts, " ") if parts else None
 
 
-def tally(elements: tuple[ElementResult, ...]) -> dict[Status, int]:
+def tally(elements: Sequence[ElementResult]) -> dict[Status, int]:
     gravest_first = (Status.FAIL, Status.INCOMPLETE, Status.PASS)
     return {status: sum(element.status is status for element in elements) for status in gravest_first}

@@ -64,7 +64,7 @@ def html_report(evaluation: Evaluation, lang: Lang, templates: Folder = None) ->
         remark=selection.remark,
         sheets=sheets(),
         caveats=caveats,
-        about=about(evaluation),
+        about=about(evaluation.project),
     )
     # A sheet at a time: the whole as one text would take twice the memory of the file, and longer.
     page = BytesIO()
@@ -92,7 +92,7 @@ def capacity_report(
         lang,
         templates,
         project=project,
-        about=about(Evaluation(project, ())),
+        about=about(project),
         norms={own.element.kind.norm: own.element.kind for own in results}.values(),
         heading=heading,
         rows=list(zip(results, rows, strict=True)),

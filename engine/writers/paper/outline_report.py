@@ -48,7 +48,7 @@ def _title_page(evaluation: Evaluation, said: Voice) -> Iterator[Block]:
     title = evaluation.project.title
     yield paragraph(said.word("title") if title else "\u00a0", look="over-cover")
     yield paragraph(title or said.word("title"), look="cover")
-    facts = ((cell(Span(said(label), "muted")), cell(said(value))) for label, value in about(evaluation))
+    facts = ((cell(Span(said(label), "muted")), cell(said(value))) for label, value in about(evaluation.project))
     yield Table((1, 3), tuple(facts))
     yield paragraph("\u00a0", look="signatures")
     blanks = (cell("\n\u00a0"),) * 3

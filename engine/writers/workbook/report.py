@@ -30,6 +30,7 @@ class _Report:
     def __init__(self, evaluation: Evaluation, lang: Lang) -> None:
         self._evaluation, self._selection = evaluation, selected(evaluation, MOST_SHEETS)
         self._lang: Lang = lang
+        self._facts = about(evaluation.project)
         self._rules: dict[tuple[Kind, bool], LiveRules] = {}
         self._is_changed = f"{Place(say('xlsx.about', lang), 2).far(1)}<>{string(say('report.no', lang))}"
         book = self._book = Book(lang)
@@ -70,7 +71,7 @@ class _Report:
         warnings = [notice.title for notice in project.notices if notice.is_warning]
         return [
             Entry(project.title or Message("html.title"), TITLE),
-            Entry(Joined((_fact(*fact) for fact in about(self._evaluation)), " · "), REMARK),
+            Entry(Joined((_fact(*fact) for fact in self._facts), " · "), REMARK),
             self._until_changed(told.say(self._lang), "xlsx.summary_changed", Look(bold=True, ruled=False)),
             *(Entry(Joined([kind.norm_title, kind.norm_note or ""], ". "), NOTICE) for kind in norms),
             *([Entry(Message("xlsx.see_about", titles=Joined(warnings, "; ")), NOTICE)] if warnings else []),
@@ -144,7 +145,7 @@ class _Report:
         states = ",".join(Place(end.sheet, 1).far(STATE_COLUMN, rows=end.row) for end in ends)
         changed = f"IF(MAX({states})={UNCHANGED},{string(say('report.no', lang))},{string(say('report.yes', lang))})"
         grid.add([Message("xlsx.is_changed"), Entry(Message("report.no"), formula=changed)])
-        for fact in about(self._evaluation):
+        for fact in self._facts:
             grid.add(fact)
         for notice in self._evaluation.project.notices:
             grid.add([notice.title], NOTICE._replace(bold=True) if notice.is_warning else BAND)

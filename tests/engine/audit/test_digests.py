@@ -61,5 +61,5 @@ def test_every_change_of_the_inputs_shows():
 def test_reports_state_all_three():
     evaluation = checked(weld("a", 1e3))
     found = digests_of(evaluation.project)
-    stated = {label.say("en"): value for label, value in about(evaluation)}["Digests"]
+    stated = {label.say("en"): value for label, value in about(evaluation.project)}["Digests"]
     assert stated.say("en") == f"inputs {found.inputs}; rules {found.rules}; tables {found.tables}"
