@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 
 from .errors import Refusal
 from .wording import Lang, Message
@@ -19,6 +19,17 @@ _KGF = 9.80665
 @dataclass(frozen=True)
 class Dimension:
     powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASE_NAMES)
+
+    @cached_property
+    def _plain(self) -> str:
+        """Fractions are slow to compare, and every value that is read has its dimension checked."""
+        return " ".join(map(str, self.powers))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Dimension) and self._plain == other._plain
+
+    def __hash__(self) -> int:
+        return hash(self._plain)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))

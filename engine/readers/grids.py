@@ -23,6 +23,19 @@ _SKIPPED_COLUMN = re.compile(
 _SAVED_INDEX = re.compile(r"Unnamed: 0|index|level_0")
 
 
+class _SheetCell(Cell):
+    """A large sheet has millions, and only the faulty ones are asked where they are."""
+
+    __slots__ = ("_column", "_row", "_sheet")
+
+    def __init__(self, value: object, sheet: Sheet, row: int, column: int) -> None:
+        self.value, self._sheet, self._row, self._column = value, sheet, row, column
+
+    @property
+    def location(self) -> Location:
+        return self._sheet.locate(self._row, self._column)
+
+
 def read_grid(sheet: Sheet, source: Source) -> None:
     layout = layout_of(sheet)
     skipped = {(row, column) for grid in layout.grids for column in _skipped_columns(grid) for row in grid.rows}
@@ -64,7 +77,7 @@ def _read_rows(sheet: Sheet, grid: Grid, source: Source) -> None:
         for index, value in enumerate(row):
             if index in grid.headers and index not in skipped:
                 is_dash = not owns[index] and isinstance(value, str) and value.strip() in NO_VALUE
-                cell = Cell(None if is_dash else value, sheet.locate(number, index))
+                cell = _SheetCell(None if is_dash else value, sheet, number, index)
                 entries.append(Entry(grid.headers[index], cell, grid.units.get(index)))
             elif index not in skipped and not is_blank(value):
                 nameless.setdefault(index, sheet.locate(number, index))

@@ -9,7 +9,7 @@ from ..spelling import fold
 from ..units import Unit, parse_unit
 from ..wording import Joined, Message
 from .headers import own_name, quantity_of, split_unit
-from .raw import Entry, Record, as_text, is_blank, noting
+from .raw import Entry, Record, as_text, is_blank
 from .settings import Defaults
 from .values import read_value
 
@@ -22,7 +22,14 @@ def read_inputs(
     """A table shared by several kinds has columns that are not this kind's; they must be empty."""
     inputs: dict[str, Scalar] = {}
     for entry in record.entries:
-        header, value = as_text(entry.header.value), entry.cell.value
+        value = entry.cell.value
+        # A long table repeats most of its cells. As keys, 0.0 and -0.0 would be one.
+        is_plain = isinstance(value, str | float)
+        key = (kind, entry.header, entry.unit, type(value), value or str(value)) if is_plain else ()
+        if (known := defaults.known.get(key)) and known[0] not in inputs:
+            inputs[known[0]] = known[1]
+            continue
+        header = as_text(entry.header.value)
         if own_name(header) or (is_shared and is_blank(value)):
             continue
         if is_shared and is_foreign_force(header, kind):
@@ -30,17 +37,21 @@ def read_inputs(
             message = Message("input.other_force", name=_typed_name(header), kind=kind.title, forces=forces)
             problems.append(Problem(entry.cell.location, message))
             continue
-        with noting(problems, entry.header.location):
+        at_fault = entry.header
+        try:
             name, unit = _column(entry, header, kind)
             if is_blank(value):
                 continue
             if name in inputs:
                 raise Refusal(Message("file.repeated_key", name=name))
-            with noting(problems, entry.cell.location):
-                quantity = kind.quantities[name]
-                inputs[name] = read_value(value, quantity, defaults.setting(quantity, unit))
-                if quantity.is_number and isinstance(value, str):
-                    defaults.marks.see(value, entry.place)
+            at_fault, quantity = entry.cell, kind.quantities[name]
+            inputs[name] = read_value(value, quantity, defaults.setting(quantity, unit))
+        except Refusal as refusal:
+            problems.append(Problem(at_fault.location, refusal.message))
+            continue
+        is_doubtful = quantity.is_number and isinstance(value, str) and defaults.marks.see(value, entry.place)
+        if key and not is_doubtful:
+            defaults.known[key] = name, inputs[name]
     return inputs
 
 

@@ -53,13 +53,14 @@ class DecimalMarks:
             self._decimal.add(match["decimal"])
         return None
 
-    def see(self, text: str, place: Callable[[], Location], most: float = math.inf) -> None:
-        """`place` is asked only for the texts that are noted, and no more than `most` are."""
+    def see(self, text: str, place: Callable[[], Location], most: float = math.inf) -> bool:
+        """Whether it is doubtful. `place` is asked only for the texts that are noted, and no more than `most` are."""
         if mark := self.is_doubtful(text):
             if len(self.doubtful) <= most:
                 self.doubtful.append((mark, text.strip(), place()))
         elif self._may_be_mixed and not self._presumed and (match := _MARK.match(text)) and match["doubtful"]:
             self._presumed[match["doubtful"]] = text.strip(), place()
+        return mark is not None
 
     def problems(self) -> list[Problem]:
         unsettled = [own for own in self.doubtful if not self._is_decimal(*own[:2])]

@@ -9,13 +9,18 @@ from ..wording import Message, Phrase
 from .numbers import Marks
 
 
-@dataclass(frozen=True)
 class Cell:
-    value: object
-    location: Location
+    __slots__ = ("_location", "value")
+
+    def __init__(self, value: object, location: Location) -> None:
+        self.value, self._location = value, location
+
+    @property
+    def location(self) -> Location:
+        return self._location
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Entry:
     """A value under its key or column header."""
 

@@ -8,7 +8,7 @@ from ..errors import Refusal
 from ..procedures.declaration import Setting
 from ..procedures.sections import catalogue_named
 from ..project import PARTICULARS
-from ..rules.model import Quantity
+from ..rules.model import Quantity, Scalar
 from ..units import FORCE, LENGTH, STRESS, Unit, parse_unit
 from ..wording import Message, suggestion
 from .numbers import DecimalMarks
@@ -23,6 +23,8 @@ class Defaults:
     def __init__(self, source: Source) -> None:
         self.marks = DecimalMarks(source.marks)
         self.catalogues = _catalogues(source)
+        # What its cells were read as, by the kind, the header, the unit under it, and the cell with its type.
+        self.known: dict[tuple[object, ...], tuple[str, Scalar]] = {}
         self._units = {}
         for entry in source.units:
             name = as_text(entry.header.value)

@@ -71,9 +71,9 @@ def test_a_layout_gives_the_result_of_a_clean_sheet(tmp_path, layout, suffix):
 
 def test_each_table_of_a_sheet_has_its_own_units(tmp_path):
     kilonewtons, tonnes = ([None, None, "мм", "мм", unit] for unit in ("кН", "тс"))
-    rows = [BARE, kilonewtons, ROW, BARE, ["V", *ROW[1:]], BARE, tonnes, ["U", *ROW[1:-1], 10]]
+    rows = [BARE, kilonewtons, ROW, BARE, ["V", *ROW[1:]], BARE, tonnes, ["U", *ROW[1:]]]
     rows += [[*HEADER[:-1], "N, МН"], ["T", *ROW[1:-1], 0.2]]
-    assert forces(check(welds(tmp_path, rows))) == {"W": 500, "V": 500, "U": 98.0665, "T": 200}
+    assert forces(check(welds(tmp_path, rows))) == {"W": 500, "V": 500, "U": 4903.325, "T": 200}
 
 
 def test_no_row_is_dropped_without_a_word(tmp_path):
