@@ -9,7 +9,7 @@ from ..project import FORMAT_VERSION, Element, LoadCase, Project, takes_bar_forc
 from ..rules.catalogue import Library
 from ..rules.model import Kind, Scalar
 from ..spelling import as_seen, fold
-from ..wording import LANGUAGES, Message, suggestion
+from ..wording import LANGUAGES, Joined, Message, suggestion
 from .bars import read_bars
 from .headers import own_name
 from .imposed_norm import misread_numbers
@@ -114,6 +114,7 @@ class _Assembly:
             own = self._own_cells(record)
             id = self._id(record, own, declares=False)
             if id is not None and id not in self._ids and len(twins := alike.get(as_seen(id), [])) == 1:
+                source.remarks.append(("input.ids_matched", Joined([f"{id} → {twins[0]}"])))
                 id = twins[0]
             if id in self.drafts:
                 self._add_load(self.drafts[id], record, own, defaults, ("id", "case", "note"))

@@ -11,7 +11,7 @@ from ..errors import Problem, Refusal
 from ..wording import Message
 from .decoding import decode
 from .limits import refuse_wide
-from .numbers import Marks, plain_number
+from .numbers import Marks, split_amount
 from .sheets import Sheet
 
 IsHeader = Callable[[list[Any]], bool]
@@ -35,7 +35,7 @@ def csv_sheet(data: bytes, file: str, is_header: IsHeader) -> Sheet | None:
                 refuse_wide(len(rows), max(map(len, rows)))
                 sheet = Sheet(file, None, rows, marks=Marks(_GROUPING_MARKS.get(delimiter, ".,"), may_be_mixed=True))
                 if reader.line_num > len(rows):
-                    _refuse_swallowed(sheet, delimiter, len(header))
+                    _refuse_swallowed(sheet, text, delimiter, len(header))
                 return sheet
         except csv.Error as error:
             failure = error
@@ -55,16 +55,26 @@ def pasted_table(sheet: Sheet, is_header: IsHeader) -> Problem | None:
     return None
 
 
-def _refuse_swallowed(sheet: Sheet, delimiter: str, width: int) -> None:
+def _refuse_swallowed(sheet: Sheet, text: str, delimiter: str, width: int) -> None:
     """After a stray quote, whole rows would be read as the text of one cell."""
-    for number, row in enumerate(sheet.rows):
-        first, *later = [line.split(delimiter) for line in delimiter.join(row).splitlines()] or [[]]
-        # Where a row's first cell has two lines, the second alone is as wide as a row.
-        is_suspect = len(row) < width or len(first) >= width
-        if any(len(line) >= width and _has_numbers(line) for line in later) and is_suspect:
-            column = next(index for index, cell in enumerate(row) if len(f"{cell}.".splitlines()) > 1)
+    lines, start = io.StringIO(text, newline="").readlines(), 0
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    for number, row in enumerate(reader):
+        own, start = lines[start : reader.line_num], reader.line_num
+        if len(own) > 1 and _are_several_rows(own, delimiter, width):
+            column = next(index for index, cell in enumerate(row) if "\n" in cell or "\r" in cell)
             sheet.faults[number, column] = "file.stray_quote"
 
 
+def _are_several_rows(lines: list[str], delimiter: str, width: int) -> bool:
+    try:
+        list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return any(delimiter in line for line in lines[1:])
+    # Another stray quote may have closed it. In a true text, a space follows the delimiter.
+    split = (re.split(f"{re.escape(delimiter)}(?! )", line) for line in lines)
+    return sum(len(cells) >= max(width - 1, 3) and _has_numbers(cells) for cells in split) > 1
+
+
 def _has_numbers(cells: Sequence[str]) -> bool:
-    return len(cells) > 1 and any(plain_number(cell) is not None for cell in cells)
+    return len(cells) > 1 and any(map(split_amount, cells))

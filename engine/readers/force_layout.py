@@ -29,7 +29,7 @@ _NOT_OF_BARS = ("Nx", "Ny", "Nz", "Txy", "Txz", "Mxy", "sX", "sY", "sZ")
 _SPANNING = "Значение"
 _FORCE_NAME = re.compile(r"[nt]|[fmqv][xyzkwt1-3]?", re.IGNORECASE)
 _FORCE_WORD = re.compile(r"(\w+[йя] |bending |axial |shear )?(момент|сила|усилие|moment|force|shear|torsion)\b", re.I)
-_COUNTED = re.compile(r"N\W*(п\W?п|эл|сеч|загр|узл|столб|форм|комб|РС)", re.I)  # N in place of №
+_COUNTED = re.compile(r"N\W+(?!макс|мин|расч)[а-я]", re.I)  # N in place of №
 _TITLE_UNIT = re.compile(r"\W*(силы|единицы длины для силовых факторов)\s*:\s*(\S+)\s*", re.IGNORECASE)
 
 
@@ -70,7 +70,9 @@ def read_headers(row: Row, below: Row) -> tuple[list[Header], int]:
     is_second = not any(
         isinstance(cell, int | float) or re.match(r"\W*\d", as_text(cell)) for cell in below if not is_blank(cell)
     )
-    is_caption = [index for index, cell in enumerate(below) if not is_blank(cell)] == [_headers(row, ())[0].index]
+    filled = {index: as_text(cell) for index, cell in enumerate(below) if not is_blank(cell)}
+    first = _headers(row, ())[0].index
+    is_caption = list(filled) == [first] and unit_text(filled[first]) is None
     return (_headers(row, below), 2) if is_second and not is_caption else (_headers(row, ()), 1)
 
 
@@ -90,9 +92,10 @@ def find_layout(headers: Sequence[Header], mapping: ForceMap, units: dict[str, s
     # A table in our own axes has My too, with the other meaning.
     own_axes = _find(headers, ["Qx"]) or (_find(headers, ["Mx"]) and not _find(headers, ["Qz", "Mz"]))
     is_export = bool(_find(headers, _USUAL["bar"]) and _find(headers, _USUAL["station"]) and not own_axes)
-    # In an export, My goes with Qz and Qy with Mz. Alone, the two are as likely to be in one plane.
-    is_sure = is_export and not (_find(headers, ["My"]) and _find(headers, ["Qy"]) and not _find(headers, ["Qz", "Mz"]))
-    chosen = {name: header for name in BAR_FORCES if is_sure and (header := _find(headers, _LOCAL_AXES[name]))}
+    chosen = {name: header for name in BAR_FORCES if is_export and (header := _find(headers, _LOCAL_AXES[name]))}
+    if chosen.keys() & {"Mx", "My", "Qx", "Qy"} == {"Mx", "Qx"}:
+        # In an export, My goes with Qz and Qy with Mz. Alone, the two are as likely to be in one plane.
+        del chosen["Mx"], chosen["Qx"]
     skipped = [_find(headers, [text]) for text in mapping.skipped]
     chosen = {name: header for name, header in chosen.items() if header not in skipped}
     for name, text in mapping.columns.items():

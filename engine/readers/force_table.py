@@ -80,9 +80,9 @@ def read_force_table(sheets: Sequence[Sheet], file: str, mapping: ForceMap) -> F
             with noting(problems, sheet.locate(start)):
                 layout = find_layout(headers, mapping, units)
                 table.blocks.append(_BlockReader(sheet, start + height, end, problems).read(layout))
-                if sheet.shown_units:
-                    stated = {own.header.index: own.unit.ru for own in layout.forces.values()}
-                    table.shown_units += other_units_shown(sheet, range(start + height, end), stated)
+                stated = {own.header.index: own.unit.ru for own in layout.forces.values()}
+                problems += sheet.placeholders(range(start + height, end), stated)
+                table.shown_units += other_units_shown(sheet, range(start + height, end), stated)
     if not problems and not any(len(block.rows) for block in table.blocks):
         key = "forces.no_rows" if table.blocks else "forces.no_bars" if table.left_out else "forces.no_table"
         problems.append(Problem(Location(file), Message(key)))

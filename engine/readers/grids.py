@@ -39,17 +39,17 @@ class _SheetCell(Cell):
 def read_grid(sheet: Sheet, source: Source) -> None:
     layout = layout_of(sheet)
     skipped = {(row, column) for grid in layout.grids for column in _skipped_columns(grid) for row in grid.rows}
-    source.problems += sheet.problems(lambda row, column: (row, column) not in skipped)
+    top = layout.grids[0].top if layout.grids else 0
+    source.problems += sheet.problems(lambda row, column: row >= top and (row, column) not in skipped)
     if not layout.grids:
         if first := next((sheet.locate(n, 0) for n, row in enumerate(sheet.rows) if not all(map(is_blank, row))), None):
             source.complain(first, "file.no_header" if sheet.labels is None else "file.no_id_column")
         return
-    for number in layout.above:
-        source.complain(sheet.locate(number, 0), "file.above_header")
-    for key, numbers in (("file.unread_rows", layout.unread), ("file.captions", layout.captions)):
-        for number in numbers:
-            text = " | ".join(as_text(value) for value in sheet.rows[number] if not is_blank(value))
-            source.remarks.append((key, Joined([sheet.locate(number), text], ": ")))
+    for number, key in layout.refused:
+        source.complain(sheet.locate(number, 0), key)
+    for number, key in layout.skipped:
+        text = " | ".join(as_text(value) for value in sheet.rows[number] if not is_blank(value))
+        source.remarks.append((key, Joined([sheet.locate(number), text], ": ")))
     for grid in layout.grids:
         if 0 in grid.headers and is_saved_index(grid.headers[0].value):
             source.complain(grid.headers[0].location, "file.saved_index", name=grid.headers[0].value)
@@ -66,11 +66,14 @@ def _read_rows(sheet: Sheet, grid: Grid, source: Source) -> None:
     records = source.loads if is_loads and "kind" not in owns.values() else source.elements
     skipped, last = _skipped_columns(grid), max(grid.headers)
     inputs = [index for index, own in owns.items() if own is None and index not in skipped]
+    units = {i: grid.units.get(i) or split_unit(as_text(grid.headers[i].value))[1] for i in inputs}
+    source.problems += sheet.placeholders(grid.rows, grid.headers.keys() - skipped)
+    source.remarks += [("file.shown_units", line) for line in other_units_shown(sheet, grid.rows, units)]
     nameless: dict[int, Location] = {}
     for number in grid.rows:
         if _only_repeats(sheet, number, skipped):
             continue
-        row = sheet.spread(number, inputs)
+        row = _with_merged(sheet, number, grid, units, source)
         if len(row) <= last:
             source.complain(sheet.locate(number, len(row)), "file.short_row")
         entries = []
@@ -84,9 +87,20 @@ def _read_rows(sheet: Sheet, grid: Grid, source: Source) -> None:
         records.append(Record(sheet.locate(number, 0), entries, title))
     for location in nameless.values():
         source.complain(location, "file.no_column_name")
-    if sheet.shown_units:
-        units = {i: grid.units.get(i) or split_unit(as_text(grid.headers[i].value))[1] for i in inputs}
-        source.remarks += [("file.shown_units", line) for line in other_units_shown(sheet, grid.rows, units)]
+
+
+def _with_merged(sheet: Sheet, number: int, grid: Grid, units: dict[int, str | None], source: Source) -> list[object]:
+    """A value that is merged across inputs stands in each that has the same unit. `units` holds all the inputs."""
+    row = list(sheet.rows[number])
+    for left in sorted(units.keys() & sheet.merged.get(number, {}).keys()):
+        covered = [column for column in sheet.spans(number, left) if column in units]
+        if len(covered) > 1 and as_text(row[left]) not in NO_VALUE:
+            alike = [column for column in covered if units[column] == units[left]]
+            for column in alike:
+                row[column] = row[left]
+            names = Joined((" ".join(as_text(grid.headers[column].value).split()) for column in alike), "; ")
+            source.remarks.append(("file.merged_across", Joined([sheet.locate(number, left), names], ": ")))
+    return row
 
 
 def _only_repeats(sheet: Sheet, number: int, skipped: set[int]) -> bool:

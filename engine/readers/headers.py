@@ -49,7 +49,10 @@ def _with_bare_unit(header: str, kind: Kind) -> tuple[str, Unit] | None:
     *before, last = header.rsplit(maxsplit=1) or [""]
     text = "".join(before).rstrip(",")
     name = _name_of(text, kind) or _name_of(_last_line(text), kind)
-    if name is None or _name_of(header, kind) or _name_of(last, kind) == name or not (spelt := unit_text(last)):
+    whole = _name_of(header, kind)  # `N т` spells n_t too
+    if whole and (kind.quantities[whole].spec.force or text not in kind.quantities):
+        return None
+    if name is None or _name_of(last, kind) == name or not (spelt := unit_text(last)):
         return None
     unit = parse_unit(spelt)
     return (name, unit) if unit.dimension == kind.quantities[name].unit.dimension else None

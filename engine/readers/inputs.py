@@ -72,7 +72,8 @@ def _column(entry: Entry, header: str, kind: Kind) -> tuple[str, Unit | None]:
     except Refusal as refusal:
         way_out = Message("file.skip_column") if entry.header.location.cell else ""
         raise Refusal(Joined([refusal.message, way_out], " ")) from None
-    if entry.unit is None:
+    # Under a Russian title, a Latin N is the force's symbol and not newtons.
+    if entry.unit is None or (entry.unit == name and not header.isascii()):
         return name, unit
     below = parse_unit(entry.unit)
     if unit and unit != below:

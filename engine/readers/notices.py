@@ -22,7 +22,8 @@ def notices_of(sources: Sequence[Source], defaults: Sequence[Defaults], ids: Ite
     for twins in by_looks(ids).values():
         if len(twins) > 1:
             lines.setdefault("input.twin_ids", []).append(Joined(twins))
-    for key, own_lines in lines.items():
+    for key, listed in lines.items():
+        own_lines = list({line.say("en"): line for line in listed}.values())
         more = [Message("file.and_more", count=len(own_lines) - _MOST_LINES)] if len(own_lines) > _MOST_LINES else []
         yield Notice(Message(key, count=len(own_lines)), (*own_lines[:_MOST_LINES], *more), key not in _HARMLESS)
 

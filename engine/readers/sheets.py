@@ -4,7 +4,7 @@ import io
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
@@ -35,6 +35,13 @@ class Sheet:
     labels: Sequence[object] | None = None  # a DataFrame's index
     # By row and first column, the top row and the last column of a merged range.
     merged: dict[int, dict[int, Corner]] = field(default_factory=dict)
+    zeros: Sequence[Corner] = ()  # formulas whose stored 0 was never calculated
+
+    def placeholders(self, rows: Iterable[int], columns: Container[int]) -> list[Problem]:
+        """Of the cells that are read."""
+        read = set(rows if self.zeros else ())
+        found = (at for at in self.zeros if at[0] in read and at[1] in columns)
+        return [Problem(self.locate(*at), Message("file.uncalculated")) for at in found]
 
     def problems(self, is_read: Callable[[int, int], bool] = lambda row, column: True) -> list[Problem]:
         faults = self.faults.items()
@@ -106,6 +113,7 @@ def workbook_sheets(data: bytes, file: str) -> list[Sheet]:
 def _sheet(read: Any, file: str, survey: Survey) -> Sheet:
     rows = read.to_python(skip_empty_area=False)
     sheet = Sheet(file, read.name, rows, dict(survey.faults), survey.shown_units, Marks(may_be_mixed=True))
+    sheet.zeros = survey.zeros
     for (top, left), (bottom, right) in read.merged_cell_ranges or survey.merged:
         for number in range(top, min(bottom + 1, len(rows))):
             sheet.merged.setdefault(number, {})[left] = top, right

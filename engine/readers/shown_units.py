@@ -12,7 +12,7 @@ from .sheets import Sheet
 def other_units_shown(sheet: Sheet, rows: Iterable[int], units: Mapping[int, str | None]) -> Iterator[Phrase]:
     """Of the first such cell in each column. `units` holds those of the headers."""
     left = {column: unit for column, unit in units.items() if unit}
-    for row in rows:
+    for row in rows if sheet.shown_units else ():
         for column, unit in list(left.items()):
             if (shown := sheet.shown_units.get((row, column))) and isinstance(sheet.rows[row][column], float | int):
                 with suppress(Refusal):

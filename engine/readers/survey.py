@@ -29,6 +29,7 @@ class Survey:
     faults: list[tuple[Corner, str]] = field(default_factory=list)  # with the key of a message
     merged: list[tuple[Corner, Corner]] = field(default_factory=list)
     shown_units: dict[Corner, str] = field(default_factory=dict)  # the texts that number formats add to the cells
+    zeros: list[Corner] = field(default_factory=list)  # formulas whose stored 0 was never calculated
 
 
 def survey_zip(data: bytes, wanted: Callable[[str], bool]) -> dict[str, Survey]:
@@ -68,8 +69,8 @@ def _survey_xlsx(xml: bytes, is_stale: bool, suffixes: dict[str | None, str]) ->
                 stored |= {_corner(cell): cell.findtext("{*}v") for cell in node if cell.find("{*}f") is not None}
             node.clear()
     # Libraries that cannot calculate store 0 for every formula.
-    if set(stored.values()) == {"0"}:
-        survey.faults += [(corner, "file.uncalculated") for corner in stored]
+    calculated = {column for (_, column), value in stored.items() if value not in ("0", "", None)}
+    survey.zeros = [corner for corner, value in stored.items() if value == "0" and corner[1] not in calculated]
     return survey
 
 

@@ -53,6 +53,12 @@ pasted:
 stray_quote:
   ru: Кавычка в этой ячейке не закрыта, и следующие строки таблицы стали бы её текстом. Закройте или удалите кавычку.
   en: A quote in this cell is not closed, so the next rows of the table would become its text. Close or delete the quote.
+stating_caption:
+  ru: Подзаголовок называет единицу или значение, но подзаголовки не читаются. Перенесите их в заголовок или в столбец.
+  en: This caption states a unit or a value, but captions are not read. Move it into the header or a column.
+merged_across:
+  ru: Значения, объединённые по нескольким столбцам, прочитаны в этих столбцах
+  en: Values merged across several columns are read in these columns
 unread_rows: {ru: Строки над заголовком не прочитаны, en: Rows above the header are not read}
 captions: {ru: Пропущены подзаголовки и подписи, en: Captions and signatures are skipped}
 shown_units: {ru: Формат ячеек показывает другую единицу, en: A number format shows another unit}

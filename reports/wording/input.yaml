@@ -22,6 +22,9 @@ ambiguous_mark:
 read_as_fractions:
   ru: "Числа вида 1,250 ({count}) прочитаны как дробные, а не как тысячи"
   en: "Numbers such as 1,250 ({count}) are read as fractions, not as thousands"
+ids_matched:
+  ru: Марки в нагрузках набраны другим регистром или латиницей и отнесены к похожим
+  en: Ids of loads are typed in another letter case or alphabet, and taken for those that look the same
 twin_ids:
   ru: Марки различаются только регистром или латинскими буквами и считаются разными
   en: Ids that differ only in letter case or in Latin look-alikes are taken for different elements

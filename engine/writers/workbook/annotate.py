@@ -24,6 +24,7 @@ from .looks import STATUS_LOOKS, WARNING, label
 from .sheet_xml import Package
 
 _SKIPPED = "_"  # the reader passes over a column whose heading begins so
+_OURS = " (normgraph)"
 _WIDTHS = {
     "annotate.verdict": 22,
     "html.utilisation": 18,
@@ -70,7 +71,7 @@ def _annotated(
             free = count(max(len(rows[header]), sheet.merged_width))
             columns = [earlier[key] if key in earlier else next(free) for key in _WIDTHS]
             style = sheet.style_at(header, max(column for column, value in enumerate(rows[header]) if value != ""))
-            headings = {column: _SKIPPED + say(key, lang) for column, key in zip(columns, _WIDTHS, strict=True)}
+            headings = _headings(rows[header], columns, lang)
             sheet.write(header, {column: (heading, style) for column, heading in headings.items()})
             for column, width in zip(columns, _WIDTHS.values(), strict=True):
                 sheet.set_width(column, width)
@@ -85,13 +86,23 @@ def _annotated(
 
 
 def _earlier_columns(header: Sequence[object]) -> dict[str, int]:
-    """Those of an earlier run, which the user may have moved or deleted since. They begin with the verdict."""
-    keys = {_SKIPPED + say(key, lang): key for key in _WIDTHS for lang in LANGUAGES}
+    """Those of an earlier run, which the user may have moved or deleted since."""
     found: dict[str, int] = {}
-    for column, value in enumerate(header):
-        if (key := keys.get(str(value))) and (found or key == "annotate.verdict"):
-            found.setdefault(key, column)
-    return found
+    for key in _WIDTHS:
+        # A user's own column may have such a name, and then stands before ours.
+        start = found.get("annotate.verdict", 0) if key in ("html.case", "annotate.remarks") else 0
+        for suffix in ("", _OURS):
+            names = {_SKIPPED + say(key, lang) + suffix for lang in LANGUAGES}
+            if columns := [column for column, value in enumerate(header) if value in names and column >= start]:
+                found[key] = columns[-1]
+    return found if "annotate.verdict" in found else {}
+
+
+def _headings(header: Sequence[object], columns: list[int], lang: Lang) -> dict[int, str]:
+    """Excel's tables allow no two columns of one name."""
+    taken = {str(value).casefold() for column, value in enumerate(header) if column not in columns}
+    plain = {column: _SKIPPED + say(key, lang) for column, key in zip(columns, _WIDTHS, strict=True)}
+    return {column: text + _OURS if text.casefold() in taken else text for column, text in plain.items()}
 
 
 def _verdict(result: ElementResult, warnings: list[str], package: Package, lang: Lang) -> list[tuple[str | float, str]]:

@@ -221,16 +221,16 @@ def test_a_column_that_may_be_a_missing_force_is_not_passed_over(tmp_path, heade
 
 
 def test_where_forces_are_absent_the_unused_columns_and_sheets_are_named(tmp_path):
-    table = [["№ элем", "№ сечен", "N (т)", "Изгиб", "Момент инерции (см4)", "N загр"], [1, 1, -5, 3, 9, 1]]
+    table = [["№ элем", "№ сечен", "N (т)", "Изгиб", "Момент инерции (см4)", "N группы"], [1, 1, -5, 3, 9, 1]]
     path = save(tmp_path / "f.xlsx", {"1": table, "Пояснения": [["см. том 2"]]})
     notices = "\n".join(normgraph.check(project(), forces=path, lang="en").notices)
-    assert "not used: Изгиб, Момент инерции, N загр." in notices and "Пояснения" in notices
+    assert "not used: Изгиб, Момент инерции, N группы." in notices and "Пояснения" in notices
 
 
 def test_my_with_qy_alone_may_be_in_either_plane(tmp_path):
-    path = save(tmp_path / "f.xlsx", [["Элемент", "Сечение", "My (т*м)", "Qy (т)"], [1, 1, 3, 2]])
-    assert "axes are unknown" in refusal(path)
-    assert forces(path, "My=My; Qy=Qy") == [pytest.approx({"My": 3 * TM, "Qy": 2 * T})]
+    path = save(tmp_path / "f.xlsx", [["Элемент", "Сечение", "N (т)", "My (т*м)", "Qy (т)"], [1, 1, 1, 3, 2]])
+    assert '"My" holds forces, but is not used' in refusal(path)
+    assert forces(path, "My=My; Qy=Qy") == [pytest.approx({"N": T, "My": 3 * TM, "Qy": 2 * T})]
 
 
 def test_forces_that_a_sheet_or_a_quote_would_hide_are_refused(tmp_path):

@@ -36,6 +36,49 @@ def test_a_value_merged_across_holds_in_each_column(tmp_path, suffix):
     rows = [[*HEADER, "Q, кН"], ROW, ["V", *ROW[1:-1]]]
     report = check(welds(tmp_path, rows, ["E2:F3"], suffix))
     assert [(own.values["N"].value, own.values["Q"].value) for own in report] == [(500e3, 500e3)] * 2
+    assert "E2: N, кН; Q, кН" in report.notices[0]
+
+
+def test_a_value_merged_into_a_column_of_another_unit_stays_in_its_own(tmp_path):
+    report = check(welds(tmp_path, [[*HEADER, "gamma_c"], ROW], ["E2:F2"]))
+    assert report["W"].values["gamma_c"].value == 1 and report.notices[0].endswith("E2: N, кН")
+
+
+TITLED = ["Марка", "steel", "t, мм", "length, мм", "Продольная сила"]
+
+
+@pytest.mark.parametrize("merged", [(), ["A1:A3"]])
+def test_the_symbol_n_is_never_taken_for_newtons(tmp_path, merged):
+    unit, symbol = [None] * 4 + ["кН"], [None] * 4 + ["N"]
+    path = welds(tmp_path, [TITLED, unit, symbol, ROW], merged)
+    assert forces(check(path)) == {"W": 500} if merged else refusal(path)
+    assert "N: no unit" in refusal(welds(tmp_path, [TITLED, symbol, ROW]))
+
+
+def test_a_second_table_has_its_own_lower_tier(tmp_path):
+    def table(id, *names):
+        return [[*HEADER[:4], "Усилия, кН"], [None] * 4 + list(names), [id, *ROW[1:], 7]]
+
+    merged = ["A1:A2", "E1:F1", "A4:A5", "E4:F4"]
+    assert forces(check(welds(tmp_path, table("W", "N", "Q") + table("V", "Q", "N"), merged))) == {"W": 500, "V": 7}
+
+
+def test_a_unit_or_a_value_in_a_caption_is_not_passed_over(tmp_path):
+    assert "captions are not read" in refusal(welds(tmp_path, [HEADER, ["Далее усилия в тс"], ROW], ["A2:E2"]))
+    assert "above the header" in refusal(welds(tmp_path, [[None, "gamma_c = 0,8", "Сталь"], HEADER, ROW]))
+    tiers = [[*HEADER[:4], "Усилие, тс"], [None] * 4 + ["N, кН"], ROW]
+    assert "two different units" in refusal(welds(tmp_path, tiers, ["A1:A2"]))
+
+
+def test_a_row_with_an_id_is_no_signature_or_caption(tmp_path):
+    loads = [["_", "id", "N, кН"], ["Проверил: Иванов", "W", 900]]
+    assert forces(check(save(tmp_path / "a.xlsx", {"butt_weld": [HEADER[:4], ROW[:4]], "Loads": loads}))) == {"W": 900}
+    assert check(welds(tmp_path, [HEADER, ROW, ["V"]], ["A3:B3"])).status == "incomplete"
+
+
+def test_tonnes_after_n_are_no_subscript(tmp_path):
+    rows = [["id", "section", "N т"], ["K", "30К1 ГОСТ 26020-83", 0.5]]
+    assert forces(check(save(tmp_path / "a.xlsx", {"member": rows}))) == {"K": 4.903325}
 
 
 def test_a_column_that_is_only_widened_by_merging_is_one_column(tmp_path):
@@ -95,20 +138,21 @@ def test_loads_find_an_element_typed_in_latin_letters_unless_there_are_two(tmp_p
         sheets = {"butt_weld": [HEADER[:-1], *([id, *ROW[1:-1]] for id in ids)]}
         return save(tmp_path / "a.xlsx", sheets | {"Нагрузки": [["id", "N, кН"], ["k-1", 70]]})
 
-    assert forces(check(project("К-1"))) == {"К-1": 70}
+    report = check(project("К-1"))
+    assert forces(report) == {"К-1": 70} and "k-1 → К-1" in report.notices[0]
     assert "unknown element" in refusal(project("К-1", "K-1")) and "unknown element" in refusal(project("К1"))
     assert "look-alikes" in check(welds(tmp_path, [HEADER, ["К-1", *ROW[1:]], ["K-1", *ROW[1:]]])).notices[0]
 
 
 @pytest.mark.parametrize("notes", [('"север', "юг", ""), ('"', '"', ""), ("", '"', "")])
 def test_a_stray_quote_swallows_no_row(tmp_path, notes):
-    lines = [f"butt_weld;W{number};С245;10;300;500;{note}" for number, note in enumerate(notes)]
+    lines = [f"butt_weld;W{number};С245;10 мм;300 мм;500 кН;{note}" for number, note in enumerate(notes)]
     (tmp_path / "a.csv").write_text("\n".join([";".join(["kind", *HEADER, "_note"]), *lines]), encoding="utf-8")
     assert "quote in this cell is not closed" in refusal(tmp_path / "a.csv")
 
 
 def test_a_note_of_several_lines_is_no_stray_quote(tmp_path):
-    rows = [["note", "kind", *HEADER, "_more"], ["a\nb", "butt_weld", *ROW, "1; 2\n3; 4"]]
+    rows = [["note", "kind", *HEADER, "_more"], ["a\nb", "butt_weld", *ROW, "оси\n1; 2; 3; 4; 5; 6; 7; 8; 9"]]
     assert forces(check(save(tmp_path / "a.csv", rows))) == {"W": 500}
 
 
@@ -134,6 +178,7 @@ def written(path, *cells, number_format="General"):
         sheet, style = book.add_worksheet("butt_weld"), book.add_format({"num_format": number_format})
         sheet.write_row(0, 0, [*HEADER, "Q, кН"])
         sheet.write_row(1, 0, ROW[:-1])
+        sheet.write_column(0, 6, ["_checked", "=TODAY()"])
         for column, (content, *stored) in enumerate(cells, start=4):
             sheet.write(1, column, content, style, *stored)
     return path
@@ -141,7 +186,8 @@ def written(path, *cells, number_format="General"):
 
 def test_the_zero_that_a_library_stores_for_a_formula_is_no_force(tmp_path):
     assert "cell F2: The formula has no stored value" in refusal(written(tmp_path / "a.xlsx", [5], ["=2*250"]))
-    assert forces(check(written(tmp_path / "a.xlsx", ["=2*250", 500], ["=1-1", 0]))) == {"W": 500}
+    assert "cell F2" in refusal(written(tmp_path / "a.xlsx", ["=2*250", 500], ["=2*9"]))
+    assert forces(check(written(tmp_path / "a.xlsx", ["=2*250", 500]))) == {"W": 500}
 
 
 def test_a_unit_that_only_a_number_format_shows_draws_a_warning(tmp_path):

@@ -93,11 +93,13 @@ def test_refusals_write_nothing(tmp_path):
 
 
 def test_columns_that_the_user_put_among_earlier_verdicts_are_kept(tmp_path):
-    header = ["id", "steel", "t, mm", "length, mm", "_Замечания", "_Результат при запуске", "N, kN", "_Использование"]
-    source = save(tmp_path / "a.xlsx", {"butt_weld": [header, ["W", "С245", 10, 300, "mine", "pass", 600, 0.5]]})
+    header = ["id", "steel", "t, mm", "length, mm", "_Remarks", "_Использование", "N, kN", "_Результат при запуске"]
+    source = save(tmp_path / "a.xlsx", {"butt_weld": [header, ["W", "С245", 10, 300, "mine", 0.5, 600, "pass"]]})
     annotate(checked(source), tmp_path / "b.xlsx", "en")
     headings, row = load_workbook(tmp_path / "b.xlsx")["butt_weld"].values
-    assert row[4:8] == ("mine", "fail", 600, 1.06) and headings[4] == "_Замечания" and len(headings) == 11
+    assert row[4:8] == ("mine", 1.06, 600, "fail") and len(set(headings)) == len(headings) == 11
+    annotate(checked(tmp_path / "b.xlsx"), tmp_path / "c.xlsx", "en")
+    assert list(load_workbook(tmp_path / "c.xlsx")["butt_weld"].values) == [headings, row]
     assert checked(tmp_path / "b.xlsx").status == "fail"
 
 
