@@ -1,6 +1,6 @@
 """Calculation sheets a second in the HTML report, with figures, graphs, the summary and the closing lists.
 
-Each job has a new process, so the time includes compiling the templates and printing every form for the first time.
+Each job has a new process, so its first report also compiles the templates and prints every form for the first time.
 Reading and checking the project are not included.
 """
 
@@ -35,15 +35,20 @@ JOBS = {
 }
 
 
-def measure(title: str) -> None:
-    project = JOBS[title]()
+def sheets_a_second(project: Project) -> tuple[float, float]:
+    """With the size of a sheet in kB."""
     elements = evaluate(project).elements
     start = time.process_time()
     page = render(Evaluation(project, elements, "all"), Path("report.html"), "ru")
-    rate, size = len(elements) / (time.process_time() - start), len(page) / len(elements) / 1000
+    return len(elements) / (time.process_time() - start), len(page) / len(elements) / 1000
+
+
+def measure(title: str) -> None:
+    project = JOBS[title]()
+    (first, size), (again, _) = sheets_a_second(project), sheets_a_second(project)
     sections = {element.inputs.get("section") for element in project.elements} - {None}
-    job = f"{title} ({len(elements)} elements, {len(sections)} sections)"
-    print(f"{job}: {rate:.0f} sheets in a second of the processor, {size:.0f} kB each", flush=True)
+    job = f"{title} ({len(project.elements)} elements, {len(sections)} sections)"
+    print(f"{job}: {first:.0f} sheets in a second of the processor, then {again:.0f}; {size:.0f} kB each", flush=True)
 
 
 if __name__ == "__main__":
