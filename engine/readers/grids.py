@@ -1,6 +1,7 @@
 """Projects as rows and columns: a sheet, a CSV file or a DataFrame."""
 
 import re
+from itertools import product
 from typing import TYPE_CHECKING
 
 from ..errors import Location, Refusal
@@ -38,9 +39,9 @@ class _SheetCell(Cell):
 
 def read_grid(sheet: Sheet, source: Source) -> None:
     layout = layout_of(sheet)
-    skipped = {(row, column) for grid in layout.grids for column in _skipped_columns(grid) for row in grid.rows}
-    top = layout.grids[0].top if layout.grids else 0
-    source.problems += sheet.problems(lambda row, column: row >= top and (row, column) not in skipped)
+    # A CSV file's fault is a stray quote, which takes other rows with it from whatever column.
+    grids = layout.grids if sheet.faults and sheet.name else ()
+    source.problems += sheet.problems({at for grid in grids for at in product(grid.rows, _skipped_columns(grid))})
     if not layout.grids:
         if first := next((sheet.locate(n, 0) for n, row in enumerate(sheet.rows) if not all(map(is_blank, row))), None):
             source.complain(first, "file.no_header" if sheet.labels is None else "file.no_id_column")

@@ -4,7 +4,7 @@ import io
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Collection, Container, Iterable, Sequence
+from collections.abc import Collection, Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
@@ -43,9 +43,8 @@ class Sheet:
         found = (at for at in self.zeros if at[0] in read and at[1] in columns)
         return [Problem(self.locate(*at), Message("file.uncalculated")) for at in found]
 
-    def problems(self, is_read: Callable[[int, int], bool] = lambda row, column: True) -> list[Problem]:
-        faults = self.faults.items()
-        return [Problem(self.locate(*at), Message(key)) for at, key in faults if self.name is None or is_read(*at)]
+    def problems(self, unread: Container[Corner] = ()) -> list[Problem]:
+        return [Problem(self.locate(*at), Message(key)) for at, key in self.faults.items() if at not in unread]
 
     def is_merged_into(self, row: int, column: int) -> bool:
         """Whether the cell continues the one above it."""

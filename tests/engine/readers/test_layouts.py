@@ -129,6 +129,10 @@ def test_no_row_is_dropped_without_a_word(tmp_path):
     assert "not read" in report.notices[0] and "С345" in report.notices[0] and "Стыки" in report.notices[1]
 
 
+def test_a_row_of_errors_above_the_header_is_no_title(tmp_path):
+    assert "cell B1: The cell holds an Excel error" in refusal(welds(tmp_path, [["V", *["#REF!"] * 4], HEADER, ROW]))
+
+
 def test_an_error_in_a_skipped_column_is_skipped(tmp_path):
     assert forces(check(welds(tmp_path, [[*HEADER, "_ratio"], [*ROW, "#DIV/0!"]]))) == {"W": 500}
 
