@@ -45,7 +45,7 @@ class _BlankAmount(Amount):
 class Form:
     needs: list[str]
     grounds: list[str]  # the needs that explain it
-    linked: tuple[str, ...]  # the needs that are known, and so have steps of their own
+    linked: list[str]  # the needs that are known, and so have steps of their own
     told: Step | Conclusion | None  # None: the value is unknown
     work: Work | None  # gives the blanks "0", "1" and so on; the others are named after their quantities
     extreme_of: str | None  # the need that it takes from whichever load case has the most or the least of it
@@ -119,12 +119,13 @@ def _tell(rule: Quantity | Check, row: Row) -> Form:
     else:
         told = trace.step(rule, blank(OWN_ANCHOR), None) if row.knows(rule.name) else None
     needs = list(dict.fromkeys(trace.needs(rule)))
+    known = list(filter(row.knows, needs))
     # A value that is known owes nothing to an optional input that is not.
-    grounds = [name for name in needs if row.knows(name) or not isinstance(told, Step)]
+    grounds = known if isinstance(told, Step) else needs
     case = row.case(rule)
     extreme_of = case.outcome.name if case and isinstance(case.outcome, Extreme) else None
     work = row.work if isinstance(row, _Watched) else None
-    return Form(needs, grounds, tuple(filter(row.knows, needs)), told, work, extreme_of)
+    return Form(needs, grounds, known, told, work, extreme_of)
 
 
 class _Watched(Row):

@@ -59,7 +59,7 @@ class _SheetBuilder:
             ),
             overrides=tuple(step for step in steps if step.origin == "override"),
             not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
-            to_confirm=_distinct(step for step in steps if step.evidence and _is_doubtful(step)),
+            to_confirm=_distinct(step for step in steps if _is_doubtful(step)),
             anchors=self._anchors,
         )
 

@@ -19,7 +19,7 @@ from .bars import bar_name
 from .delimited import pasted_table
 from .force_layout import Header, Layout, find_layout, is_header, is_of_plates, read_headers, title_units
 from .force_map import ForceMap
-from .numbers import NO_VALUE, DecimalMarks, plain_number
+from .numbers import NO_VALUE, DecimalMarks, split_amount
 from .raw import as_text, is_blank, noting
 from .sheets import Sheet
 from .shown_units import other_units_shown
@@ -110,7 +110,8 @@ def _parts(sheet: Sheet, mapping: ForceMap, problems: list[Problem]) -> Iterator
 
 
 def _plain_number(cell: object) -> float | None:
-    return plain_number(as_text(cell))
+    amount = split_amount(as_text(cell))
+    return amount[0] if amount and amount[1] is None else None
 
 
 class _BlockReader:

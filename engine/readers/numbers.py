@@ -23,11 +23,6 @@ def split_amount(text: str) -> tuple[float, str | None] | None:
     return float(match[1] + "".join(match[2].split()).replace(",", ".") + (match[3] or "")), match[4]
 
 
-def plain_number(text: str) -> float | None:
-    amount = split_amount(text)
-    return amount[0] if amount and amount[1] is None else None
-
-
 class Marks(NamedTuple):
     """What a source's format tells of a text such as 1,250."""
 
@@ -42,7 +37,7 @@ class DecimalMarks:
         self._grouping, self._may_be_mixed = marks
         self._decimal: set[str] = set()
         self.doubtful: list[tuple[str, str, Location]] = []
-        self._presumed: dict[str, tuple[str, Location]] = {}  # the first with each mark that is decimal by the format
+        self._presumed: tuple[str, str, Location] | None = None  # the first whose mark is decimal only by the format
 
     def is_doubtful(self, text: str) -> str | None:
         """Takes note of a mark that is plainly decimal, and returns one that is not."""
@@ -59,12 +54,13 @@ class DecimalMarks:
             if len(self.doubtful) <= most:
                 self.doubtful.append((mark, text.strip(), place()))
         elif self._may_be_mixed and not self._presumed and (match := _MARK.match(text)) and match["doubtful"]:
-            self._presumed[match["doubtful"]] = text.strip(), place()
+            self._presumed = match["doubtful"], text.strip(), place()
         return mark is not None
 
     def problems(self) -> list[Problem]:
         unsettled = [own for own in self.doubtful if not self._is_decimal(*own[:2])]
-        unsettled += [(mark, *own) for mark, own in self._presumed.items() if self._decimal == {*".,"} - {mark}]
+        if self._presumed and self._decimal == {".", ","} - {self._presumed[0]}:
+            unsettled.append(self._presumed)
         return [
             Problem(location, Message("input.ambiguous_mark", value=text, **_readings(text, mark)))
             for mark, text, location in unsettled

@@ -42,8 +42,12 @@ def save_new(path: Path, content: bytes) -> None:
 
 
 def refused(path: Path | str, error: OSError) -> InputError:
-    keys = {FileExistsError: "cli.exists", FileNotFoundError: "cli.no_folder", PermissionError: "cli.locked"}
-    keys[IsADirectoryError] = "saving.is_a_folder"
+    keys = {
+        FileExistsError: "cli.exists",
+        FileNotFoundError: "cli.no_folder",
+        PermissionError: "cli.locked",
+        IsADirectoryError: "saving.is_a_folder",
+    }
     is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
     message = Message(
         "saving.disk_full" if is_full else keys.get(type(error), "cli.cannot_write"), detail=error.strerror

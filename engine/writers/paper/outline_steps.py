@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ... import wording
 from ...evaluation.outcomes import Status
 from ...evaluation.steps import Fact, Step, TableExcerpt
 from ...expressions.layout import Fenced, Symbol
@@ -18,7 +19,7 @@ class Voice:
         self.lang = lang
 
     def __call__(self, phrase: Phrase | str | None) -> str:
-        return "" if phrase is None else phrase if isinstance(phrase, str) else phrase.say(self.lang)
+        return wording.said(self.lang, phrase)
 
     def word(self, key: str, **blanks: object) -> str:
         return say(key if "." in key else f"html.{key}", self.lang, **blanks)

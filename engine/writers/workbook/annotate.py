@@ -75,7 +75,7 @@ def _annotated(
             sheet.write(header, {column: (heading, style) for column, heading in headings.items()})
             for column, width in zip(columns, _WIDTHS.values(), strict=True):
                 sheet.set_width(column, width)
-            take_in_columns(package, name, header, headings)
+            take_in_columns(package, name, sheet, header, headings)
             for row in range(header + 1, end):
                 if row in verdicts:
                     sheet.write(row, dict(zip(columns, _verdict(verdicts[row], warnings, package, lang), strict=True)))

@@ -6,6 +6,7 @@ Its own way of keeping and writing cells takes several times as long, and a live
 import re
 from collections.abc import Sequence
 from functools import cache
+from html import escape
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -39,10 +40,10 @@ class Strings(dict[str, int]):
 def cell(style: int, value: str | float, formula: str | None, strings: Strings) -> str:
     """All of it that follows its address. With a formula, the value is the one stored for it."""
     if not isinstance(value, str):
-        own = f"<f>{_escaped(formula)}</f>" if formula else ""
+        own = f"<f>{escape(formula, quote=False)}</f>" if formula else ""
         return f'" s="{style}">{own}<v>{value}</v></c>'
     if formula:
-        return f'" s="{style}" t="str"><f>{_escaped(formula)}</f><v>{_text(value)}</v></c>'
+        return f'" s="{style}" t="str"><f>{escape(formula, quote=False)}</f><v>{_text(value)}</v></c>'
     return f'" s="{style}" t="s"><v>{strings[value]}</v></c>' if value else f'" s="{style}"/>'
 
 
@@ -85,9 +86,5 @@ def _with_rows(sheet: bytes, rows: Rows) -> bytes:
     return b"".join([before, b"<sheetData>", *rows.written, b"</sheetData>", after])
 
 
-def _escaped(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
 def _text(text: str) -> str:
-    return _escaped(_ESCAPE_ALIKE.sub("_x005F_", text) if "_x" in text else text)
+    return escape(_ESCAPE_ALIKE.sub("_x005F_", text) if "_x" in text else text, quote=False)

@@ -5,15 +5,17 @@ from xml.dom.minidom import Element, Text
 
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_range, xl_range_abs
 
-from .sheet_xml import WORKBOOK, Package, beside, counted_in, named
+from .sheet_xml import WORKBOOK, Package, SheetXml, beside, counted_in, named
+
+_FILTER = "_xlnm._FilterDatabase"
 
 
-def take_in_columns(package: Package, sheet: str, header: int, headings: Mapping[int, str]) -> None:
+def take_in_columns(package: Package, name: str, sheet: SheetXml, header: int, headings: Mapping[int, str]) -> None:
     """Widens the filter, or the table, that has this header row and ends right before these columns."""
-    for own in named(package.sheet(sheet).document, "autoFilter"):
+    for own in sheet.parts("autoFilter"):
         if corners := _widened(own, header, headings):
-            _redefine_filter(package, sheet, xl_range_abs(*corners))
-    for table in package.tables(sheet):
+            _redefine_filter(package, name, xl_range_abs(*corners))
+    for table in package.tables(name):
         top, left, _, _ = _corners(table)
         if top == header and table.getAttribute("headerRowCount") != "0":
             # A query's table has as many columns as its source.
@@ -55,9 +57,6 @@ def _redefine_filter(package: Package, sheet: str, cells: str) -> None:
     book = package.opened(WORKBOOK)
     number = [own.getAttribute("name") for own in named(book, "sheet")].index(sheet)
     for name in named(book, "definedName"):
-        is_its = (name.getAttribute("name"), name.getAttribute("localSheetId")) == (
-            "_xlnm._FilterDatabase",
-            str(number),
-        )
+        is_its = name.getAttribute("localSheetId") == str(number) and name.getAttribute("name") == _FILTER
         if is_its and isinstance(text := name.firstChild, Text):
             text.data = f"{text.data.rpartition('!')[0]}!{cells}"

@@ -130,6 +130,10 @@ class Grid:
         book.grids.append(self)
         self._start_sheet()
 
+    @property
+    def _rows(self) -> int:
+        return len(self._xml.written)
+
     def next_place(self, rows: int = 1) -> Place:
         """Where the next rows go; they stay together on one worksheet."""
         if self._rows + rows > MOST_ROWS:
@@ -158,7 +162,6 @@ class Grid:
         if folded:
             self.sheet.outline_row_level = 1
         self._xml.add(cells, height, self._book.ruled, folded)
-        self._rows += 1
 
     def highlight(self, cells: str, condition: str, look: Look, struck: bool = False) -> None:
         """`condition` is written for the first of the cells."""
@@ -176,7 +179,7 @@ class Grid:
             self.sheet.print_area(0, 0, self._rows - 1, self.printed_columns - 1)
 
     def _start_sheet(self) -> None:
-        self._rows = self._links = 0
+        self._links = 0
         number = f" {len(self.filled) + 1}" if self.filled else ""
         sheet = self.sheet = self._book.workbook.add_worksheet(self._title + number)
         self._xml = Rows()
@@ -197,7 +200,6 @@ class Grid:
         for entry in self._preamble:
             xml, height = self._cell(0, entry._replace(span=span), PLAIN)
             self._xml.add([(0, xml)], height, None)
-            self._rows += 1
         self.add(self._headings, _HEADING)
 
     def _cell(self, column: int, entry: Entry, look: Look) -> tuple[str, float]:

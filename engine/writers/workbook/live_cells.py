@@ -6,7 +6,6 @@ from functools import lru_cache
 from ...evaluation.results import ElementResult
 from ...expressions.excel import SLOT, slot
 from ..selection import shown_cases
-from .cells_xml import letters
 from .grid import Place
 from .live_lines import ACROSS, ENTRY, TAKEN, Line
 from .live_rules import LiveRules, finished
@@ -25,7 +24,7 @@ class LiveCells:
         self._by_case = rules.by_case(self._varying)
         typed = {*result.element.inputs, *self._varying, *rules.asked_if_given}
         self.with_entries = [name for name, quantity in quantities.items() if quantity.is_input or name in typed]
-        # The sheet and the cell of each slot, by load case.
+        # The sheet's prefix and the cell of each slot, by load case.
         self._places: dict[int | None, dict[str, tuple[str, str]]] = {c: {} for c in (None, *range(len(self.cases)))}
         self._seen: dict[tuple[int | None, str], dict[str, str]] = {}
 
@@ -43,21 +42,21 @@ class LiveCells:
         name, case = key
         if name in self._places[case]:
             return False
-        self._places[case][name] = place.sheet, f"{letters(column)}{place.row}"
+        self._places[case][name] = place.prefix, place.cell(column)
         return True
 
     def is_placed(self, key: Key) -> bool:
         return key[0] in self._places[key[1]]
 
     def address(self, name: str, case: int, seen_from: Place) -> str:
-        return self._addresses(case, seen_from.sheet)[name]
+        return self._addresses(case, seen_from.prefix)[name]
 
     def formula(self, line: Line, case: int, seen_from: Place) -> str | None:
         """A value typed into its marked cell goes before its rule."""
         if line.formula is None:
             return None
         typed: tuple[str, ...] = ()
-        known = self._seen.get((case, seen_from.sheet)) or self._addresses(case, seen_from.sheet)
+        known = self._addresses(case, seen_from.prefix)
         if line.quantity and ENTRY + line.name in known:
             typed = self.forces if line.quantity.spec.force else (line.name,)
         pieces, slots, across = _with_slots(line.formula, line.name, typed)
@@ -69,10 +68,10 @@ class LiveCells:
         return "".join(filled)
 
     def _addresses(self, case: int | None, sheet: str) -> dict[str, str]:
-        """Of every slot, as a formula on that sheet writes it."""
+        """Of every slot, as a formula writes it on the sheet that has this prefix."""
         if (case, sheet) not in self._seen:
             places = self._places[case].items()
-            addresses = {name: cell if own == sheet else f"'{own}'!{cell}" for name, (own, cell) in places}
+            addresses = {name: cell if own == sheet else own + cell for name, (own, cell) in places}
             self._seen[case, sheet] = addresses if case is None else self._addresses(None, sheet) | addresses
         return self._seen[case, sheet]
 

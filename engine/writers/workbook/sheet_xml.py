@@ -93,17 +93,22 @@ class SheetXml:
     """Rows and columns count from 0."""
 
     def __init__(self, document: Document) -> None:
-        self.document = document
+        self._document = document
         self._data = named(document, "sheetData")[0]
-        self._dimensions = named(document, "dimension")
         self._rows, number = {}, -1
         for row in _children(self._data):
             number = int(row.getAttribute("r") or number + 2) - 1
             self._rows[number] = row
 
+    def parts(self, name: str) -> list[Element]:
+        """Those that stand beside its cells. `named` would go through every cell."""
+        assert isinstance(self._data.parentNode, Element)
+        return [own for own in _children(self._data.parentNode) if own.localName == name]
+
     @property
     def merged_width(self) -> int:
-        corners = (merged.getAttribute("ref").rpartition(":")[2] for merged in named(self.document, "mergeCell"))
+        merged = (own for holder in self.parts("mergeCells") for own in _children(holder))
+        corners = (own.getAttribute("ref").rpartition(":")[2] for own in merged)
         return max((int(xl_cell_to_rowcol(corner)[1]) + 1 for corner in corners), default=0)
 
     def style_at(self, row: int, column: int) -> str:
@@ -122,7 +127,7 @@ class SheetXml:
             if isinstance(value, str):
                 cell.setAttribute("t", "inlineStr")
                 holder = holder.appendChild(beside(cell, "t"))
-            holder.appendChild(self.document.createTextNode(printable(str(value))))
+            holder.appendChild(self._document.createTextNode(printable(str(value))))
         for old in _children(line):
             line.removeChild(old)
         for column, cell in sorted(cells.items()):
@@ -130,7 +135,7 @@ class SheetXml:
             line.appendChild(cell)
         if line.hasAttribute("spans"):
             line.removeAttribute("spans")
-        for dimension in self._dimensions:
+        for dimension in self.parts("dimension"):
             last_row, last_column = xl_cell_to_rowcol(dimension.getAttribute("ref").rpartition(":")[2])
             dimension.setAttribute("ref", "A1:" + xl_rowcol_to_cell(max(last_row, row), max(last_column, *cells)))
 
@@ -138,7 +143,7 @@ class SheetXml:
         """Excel refuses spans that overlap, so an older one is cut around it."""
         root, own = self._data.parentNode, column + 1
         assert isinstance(root, Element)
-        columns = next(iter(named(root, "cols")), None) or beside(root, "cols")
+        columns = next(iter(self.parts("cols")), None) or beside(root, "cols")
         spans = {(own, own): beside(root, "col", width=str(width), customWidth="1")}
         for old in _children(columns):
             start, end = int(old.getAttribute("min")), int(old.getAttribute("max"))

@@ -51,7 +51,10 @@ TITLED = ["Марка", "steel", "t, мм", "length, мм", "Продольна�
 def test_the_symbol_n_is_never_taken_for_newtons(tmp_path, merged):
     unit, symbol = [None] * 4 + ["кН"], [None] * 4 + ["N"]
     path = welds(tmp_path, [TITLED, unit, symbol, ROW], merged)
-    assert forces(check(path)) == {"W": 500} if merged else refusal(path)
+    if merged:
+        assert forces(check(path)) == {"W": 500}
+    else:
+        assert "cell A3: The element has no name" in refusal(path)
     assert "N: no unit" in refusal(welds(tmp_path, [TITLED, symbol, ROW]))
 
 

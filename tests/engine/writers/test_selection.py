@@ -19,7 +19,7 @@ def test_ordinary_job_is_shown_whole():
 
 
 def large_job():
-    """A weld holds about 430 kN, so b, d and e fail."""
+    """A weld holds 571.2 kN, so b, d and e fail."""
     return checked(weld("a", 1e5), weld("b", 7e5), weld("c", 3e5), weld("d", 9e5), weld("e", 6e5), weld("f", 2e5))
 
 
