@@ -44,6 +44,7 @@ def building(members: int, cases: int) -> pd.DataFrame:
             "l_ef_x, m": np.where(is_column, 1.5 * length, length),
             "l_ef_y, m": length,
             "l_ef_b, m": np.where(is_brace, np.nan, length),
+            "l_ef_b_bottom, m": np.where(is_brace, np.nan, length),
             "restraints": np.where(is_brace, None, "two_or_more"),
         }
     )

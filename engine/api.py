@@ -17,7 +17,7 @@ from .opening import Reading, open_project, several
 from .readers import ProjectSource
 from .wording import Lang, Phrase
 from .writers.formats import check_targets, render
-from .writers.json import json_report
+from .writers.json import json_report, question_fields
 from .writers.saving import save
 
 if TYPE_CHECKING:
@@ -44,6 +44,18 @@ class Value:
     unit: str
     source: str
     evidence: str | None
+
+
+@dataclass(frozen=True)
+class Question:
+    """One thing that an element leaves open."""
+
+    name: str | None  # the input to give, if one would help
+    text: str
+    checks: tuple[str, ...]
+    best: float | None  # utilisations, where the answer decides the verdict
+    worst: float | None
+    passes_up_to: float | None
 
 
 class ElementResult:
@@ -81,6 +93,24 @@ class ElementResult:
             name: Value(v.value, str(v.quantity.unit.dimension), v.source.say(self._lang), v.evidence)
             for name, v in self._result.values.items()
         }
+
+    @property
+    def utilisation_so_far(self) -> float | None:
+        """Of the checks that were made, even if others are incomplete."""
+        return self._result.utilisation
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(question.name for question in self.questions if question.name)
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        return tuple(Question(**question_fields(question, self._lang)) for question in self._result.questions)
+
+    @property
+    def rests_on(self) -> tuple[str, ...]:
+        """The inputs whose defaults were taken, where another answer could fail it."""
+        return tuple(quantity.name for quantity in self._result.rests_on)
 
     def __bool__(self) -> bool:
         return self.status is Status.PASS

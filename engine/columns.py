@@ -1,7 +1,7 @@
 """A project's inputs as arrays. The objects that stand for one element or load case are made only when asked for."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -32,6 +32,29 @@ class KindColumns:
     @cached_property
     def starts(self) -> Rows:
         return np.cumsum(self.counts) - self.counts
+
+    def rows_of(self, elements: Rows) -> Rows:
+        counts = self.counts[elements]
+        rows: Rows = np.repeat(self.starts[elements] - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+        return rows
+
+    def part(self, elements: Rows, more: Mapping[str, Column] | None = None) -> "KindColumns":
+        """These elements, in this order. `more` gives each of them inputs that it lacks; NaN gives nothing."""
+        rows, counts = self.rows_of(elements), self.counts[elements]
+        shared = {name: values[elements] for name, values in self.shared.items()}
+        by_case = {name: values[rows] for name, values in self.by_case.items()}
+        for name, values in (more or {}).items():
+            held, own = (by_case, np.repeat(values, counts)) if name in by_case else (shared, values)
+            held[name] = np.where(np.isnan(held[name]), own, held[name]) if name in held else own
+        return KindColumns(
+            self.kind,
+            self.positions[elements],
+            counts,
+            shared,
+            by_case,
+            lambda index: self.id_of(elements.item(index)),
+            lambda index, case: self.case_name(elements.item(index), case),
+        )
 
 
 class ElementColumns(Lazy[Element]):

@@ -65,3 +65,11 @@ def utilisation_text(utilisation: float | None, lang: Lang) -> str:
     return (
         "∞" if math.isinf(utilisation) else f"{rounded_up(utilisation):.2f}".replace(".", "," if lang == "ru" else ".")
     )
+
+
+@dataclass(frozen=True)
+class Utilisation:
+    value: float | None
+
+    def say(self, lang: Lang) -> str:
+        return utilisation_text(self.value, lang)

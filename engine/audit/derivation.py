@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..evaluation.forms import Form, form_of
 from ..evaluation.results import ElementResult
 from ..evaluation.row import Row
-from ..rules.model import Check, Quantity
+from ..rules.model import Check, Quantity, Supposed
 
 
 @dataclass(slots=True)
@@ -24,9 +24,9 @@ class Node:
             yield from node.walk()
 
 
-def derivation(result: ElementResult, rule: Quantity | Check, case: str | None) -> Node:
+def derivation(result: ElementResult, rule: Quantity | Check, case: str | None, supposed: Supposed = ()) -> Node:
     """Only the branches that this load case took."""
-    return _grown(result, rule, case, result.row(case), set())
+    return _grown(result, rule, case, result.row(case, supposed), set())
 
 
 def _grown(result: ElementResult, rule: Quantity | Check, case: str | None, row: Row, seen: set[Hashable]) -> Node:
@@ -38,13 +38,17 @@ def _grown(result: ElementResult, rule: Quantity | Check, case: str | None, row:
     for name in form.grounds:
         own_case, own_row = case, row
         if name == form.extreme_of:
-            own_case = _case_of_extreme(result, name, row.value(rule.name), case)
-            own_row = result.row(own_case)
+            own_case = _case_of_extreme(result, name, row.value(rule.name), case, row.batch.supposed)
+            own_row = result.row(own_case, row.batch.supposed)
         needs.append(_grown(result, row.kind.quantities[name], own_case, own_row, seen))
     return Node(rule, case, row, form, tuple(needs))
 
 
-def _case_of_extreme(result: ElementResult, name: str, extreme: float, own: str | None) -> str | None:
+def _case_of_extreme(
+    result: ElementResult, name: str, extreme: float, own: str | None, supposed: Supposed
+) -> str | None:
     """The load case that gives the extreme, or else the one that leaves it unknown."""
     cases = (own, *(case.name for case in result.element.cases))
-    return next(case for case in cases if not (row := result.row(case)).knows(name) or row.value(name) == extreme)
+    return next(
+        case for case in cases if not (row := result.row(case, supposed)).knows(name) or row.value(name) == extreme
+    )

@@ -40,10 +40,10 @@ def explain(project: Project, id: str, name: str, case: str | None = None) -> Ex
     if name in kind.checks:
         check = kind.checks[name]
         verdict = result.checks[name] if case is None else _in_case(element, check, case)
-        roots.append(derivation(result, check, verdict.case))
+        roots.append(derivation(result, check, verdict.case, verdict.supposed))
     if name in kind.quantities:
-        known_in = (own for own in (result.case, *cases) if result.row(own).knows(name))
-        roots.append(derivation(result, kind.quantities[name], case or next(known_in, result.case)))
+        shown = case or next((own for own in (result.case, *cases) if result.fullest_row(own).knows(name)), result.case)
+        roots.append(derivation(result, kind.quantities[name], shown, result.row_knowing(name, shown).batch.supposed))
     return Explanation(result, tuple(roots), verdict)
 
 

@@ -12,6 +12,7 @@ from ..wording import Message
 
 Document = Mapping[str, Any]
 _TOLERANCE = 1e-9  # powers and solvers differ in their last digits from one machine to another
+_WAIVED = "not_applicable"
 # Texts are left out: they depend on the language.
 _OF_ELEMENT = ("kind", "norm", "status", "utilisation", "governing", "case")
 _OF_PART = {"checks": ("status", "utilisation", "case"), "values": ("value", "unit", "evidence")}
@@ -97,8 +98,9 @@ def _differences(saved: Document, fresh: Document) -> Iterator[Difference]:
         yield from _unequal(id, "", _OF_ELEMENT, old[id], new[id])
         for part, keys in _OF_PART.items():
             before, after = _mapping(old[id].get(part)), _mapping(new[id].get(part))
-            # A further value contradicts nothing that was saved; a further check does.
-            for name in before | after if part == "checks" else before:
+            # A further value contradicts nothing that was saved; a further check does, where it applies.
+            further = [name for name, own in after.items() if own.get("status", _WAIVED) != _WAIVED]
+            for name in dict.fromkeys([*before, *further]):
                 yield from _unequal(id, f"{part}.{name}.", keys, _mapping(before.get(name)), after.get(name, {}))
 
 

@@ -77,14 +77,15 @@ class ElementPair:
         first, second = (side.result for side in self.sides)
         if first is None or second is None:
             return []
-        forks: dict[str | None, Fork] = {}
+        forks: dict[object, Fork] = {}
         found: dict[object, Parting] = {}
         for pair in sorted(self.checks, key=_weight, reverse=True):
             name, case = pair.rule.name, pair.case
             if pair.differs and not any(name in side.blocked for side in self.sides):
-                if case not in forks:
-                    forks[case] = Fork(first.row(case), second.row(case), case)
-                for parting in forks[case].partings(name):
+                one, other = (own.checks[name].supposed if name in own.checks else () for own in (first, second))
+                if (case, one, other) not in forks:
+                    forks[case, one, other] = Fork(first.row(case, one), second.row(case, other), case)
+                for parting in forks[case, one, other].partings(name):
                     key = (parting.rule, *(reading.value for reading in parting.readings))
                     found.setdefault(key, parting).checks.append(pair.rule)
         return list(found.values())

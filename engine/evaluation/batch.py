@@ -3,19 +3,22 @@
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..columns import Rows
-from ..expressions.compute import Column, Values, compute, decide, select
-from ..expressions.tree import COMPARISONS, Apply, Expr
+from ..expressions.compute import Column, Values, compute, select
+from ..expressions.masks import Mask
+from ..expressions.tree import Expr
 from ..expressions.words import encode
-from ..rules.model import Case, Check, Kind, Quantity, Scalar
+from ..rules.model import Case, Check, Kind, Quantity, Scalar, Supposed
 from .calls import Answers
 from .evaluator import Evaluator
 from .outcomes import GRAVITY, Status
+from .variants import Variant, settle, variants_of
 
 _NO_CASE = -1
 
@@ -26,6 +29,14 @@ __all__ = ["Batch", "Rows", "Verdicts"]
 class Verdicts:
     gravity: NDArray[np.int8]  # a place in BY_GRAVITY
     utilisation: Column
+
+
+@dataclass(frozen=True)
+class Judged(Verdicts):
+    """One variant of a check."""
+
+    batch: "Batch"
+    within: NDArray[np.bool_]
 
 
 class Batch(Evaluator):
@@ -43,6 +54,11 @@ class Batch(Evaluator):
         super().__init__(kind, supplied, answers)
         self.starts = np.arange(size) if starts is None else starts
         self.size = size
+        self._uniform = np.zeros(size, dtype=np.bool_), np.ones(size, dtype=np.bool_)
+
+    def _start_afresh(self) -> None:
+        super()._start_afresh()
+        self._variants: dict[Check, list[Judged]] = {}
         self._columns: dict[str, Column] = {}
         self._computed: dict[int, tuple[Expr, Column]] = {}  # the formula is held so that its id stays its own
         self._taken: dict[Quantity | Check, NDArray[np.int16]] = {}
@@ -50,7 +66,6 @@ class Batch(Evaluator):
         self.forms: dict[Quantity | Check, NDArray[np.object_]] = {}
         self.replies: dict[Hashable, NDArray[Any]] = {}
         self.printable: dict[str, tuple[Column, NDArray[np.bool_]]] = {}  # filled by `Row.figures`
-        self._uniform = np.zeros(size, dtype=np.bool_), np.ones(size, dtype=np.bool_)
 
     @classmethod
     def of_rows(cls, kind: Kind, rows: Sequence[Mapping[str, Scalar]], starts: Rows | None = None) -> "Batch":
@@ -61,8 +76,14 @@ class Batch(Evaluator):
         return cls(kind, supplied, len(rows), starts)
 
     def given(self, name: str) -> NDArray[np.bool_]:
-        given = self._where_given(name)
-        return self._uniform[given] if isinstance(given, bool) else given
+        return self.each_row(self._where_given(name))
+
+    def each_row(self, rows: Mask) -> NDArray[np.bool_]:
+        return self._uniform[rows] if isinstance(rows, bool) else rows
+
+    def under(self, supposed: Supposed) -> "Batch":
+        with np.errstate(all="ignore"):
+            return reduce(Batch.supposing, supposed, self)
 
     def column(self, name: str) -> Column:
         if name not in self._columns:
@@ -73,11 +94,7 @@ class Batch(Evaluator):
     def computed(self, expr: Expr) -> Column:
         if id(expr) not in self._computed:
             with np.errstate(all="ignore"):
-                if isinstance(expr, Apply) and expr.operator in (*COMPARISONS, "and", "or", "not"):
-                    holds, fails = decide(expr, self, self._decided)
-                    values = select(holds, 1.0, select(fails, 0.0, math.nan))
-                else:
-                    values = compute(expr, self)
+                values = compute(expr, self, self._decided)
             self._computed[id(expr)] = expr, self._spread(values)
         return self._computed[id(expr)][1]
 
@@ -104,14 +121,32 @@ class Batch(Evaluator):
         return self._taken[rule]
 
     def verdicts(self, check: Check) -> Verdicts:
-        with np.errstate(all="ignore"):
-            passes, fails, is_exempt, utilisation = self.judge(check)
+        """Of all the variants together, row by row."""
+        variants = self.variants(check)
+        return variants[0] if len(variants) == 1 else Verdicts(*self._settled(check)[:2])
+
+    def shown_variant(self, check: Check, row: int) -> "Batch":
+        return self.variants(check)[self._settled(check, slice(row, row + 1))[2].item()].batch
+
+    def variants(self, check: Check) -> list[Judged]:
+        if check not in self._variants:
+            with np.errstate(all="ignore"):
+                self._variants[check] = list(map(self._judged, variants_of(self, check)))
+        return self._variants[check]
+
+    def _settled(self, check: Check, rows: slice = slice(None)) -> tuple[NDArray[np.int8], Column, Rows]:
+        parts = [(own.gravity[rows], own.utilisation[rows], own.within[rows]) for own in self.variants(check)]
+        return settle(*zip(*parts, strict=True))
+
+    def _judged(self, variant: Variant["Batch"]) -> Judged:
+        passes, fails, is_exempt, utilisation = variant.judgement
         gravity: Values = GRAVITY[Status.INCOMPLETE]
         for rows, status in ((is_exempt, Status.NOT_APPLICABLE), (passes, Status.PASS), (fails, Status.FAIL)):
             gravity = select(rows, GRAVITY[status], gravity)
-        return Verdicts(np.full(self.size, gravity, dtype=np.int8), self._spread(utilisation))
+        gravities = np.full(self.size, gravity, dtype=np.int8)
+        return Judged(gravities, self._spread(utilisation), variant.rows, self.each_row(variant.within))
 
-    def _over_element(self, pick: np.ufunc, values: Values) -> Values:
+    def _over_element(self, pick: np.ufunc, values: Any) -> Any:
         if isinstance(values, float):
             return values
         return np.repeat(pick.reduceat(values, self.starts), np.diff(self.starts, append=self.size))

@@ -7,15 +7,29 @@ A case's formula is computed only if some row takes that case, and only those ro
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from copy import copy
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from ..expressions.compute import Decision, Values, compare, compute, decide, finite, select
 from ..expressions.masks import Mask, any_of, both, either, others, simplest
 from ..expressions.tree import Expr
-from ..rules.model import Call, Check, Extreme, Formula, Inequality, Kind, Lookup, NotApplicable, Outcome, Quantity
+from ..rules.model import (
+    Call,
+    Check,
+    Extreme,
+    Formula,
+    Inequality,
+    Kind,
+    Lookup,
+    NotApplicable,
+    Outcome,
+    Quantity,
+    Supposed,
+    Supposition,
+)
 from .calls import Answers, Calls
 
 _JUST_OVER_ONE = math.nextafter(1, 2)
@@ -29,14 +43,32 @@ class Judgement(NamedTuple):
     is_exempt: Mask
     utilisation: Values  # NaN unless it passes or fails
 
+    @property
+    def is_open(self) -> Mask:
+        return others(either(either(self.passes, self.fails), self.is_exempt))
+
+
+class Gap(NamedTuple):
+    """Why a value is unknown."""
+
+    name: str | None  # what the user may give to close it
+    is_plain: bool  # an input is missing, and there is no more to say
+
 
 class Evaluator(ABC):
     """Call its methods under `np.errstate(all="ignore")`."""
 
     def __init__(self, kind: Kind, supplied: Mapping[str, Values], answers: Answers | None) -> None:
         self.kind = kind
+        self.supposed: Supposed = ()
         self._supplied = supplied
         self._answers = {} if answers is None else answers
+        self._before: Self | None = None  # the same rows without the last supposition
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        self.gaps: dict[Quantity | Check, dict[Gap, Mask]] = {}  # filled by `gaps.gaps_of`
+        self._supposing: dict[Supposition, Self] = {}
         self._given: dict[str, Mask] = {}
         self._values: dict[str, Values] = {}
         self._decided: dict[Expr, Decision] = {}
@@ -44,8 +76,30 @@ class Evaluator(ABC):
         self._calls: dict[object, Calls] = {}
 
     @abstractmethod
-    def _over_element(self, pick: np.ufunc, values: Values) -> Values:
+    def _over_element(self, pick: np.ufunc, values: Any) -> Any:
         """The largest or the least among each element's load cases."""
+
+    def in_any_case(self, rows: Mask) -> Mask:
+        """All the rows of the elements that have any of these."""
+        return rows if isinstance(rows, bool) else simplest(self._over_element(np.maximum, rows))
+
+    def supposing(self, supposition: Supposition) -> Self:
+        """The same rows as if the user had given this answer wherever the input is left out."""
+        if supposition not in self._supposing:
+            name, other = supposition.name, copy(self)
+            answer = compute(supposition.value, self)
+            answered = select(self._where_given(name), self._supplied.get(name, math.nan), answer)
+            other._supplied = {**self._supplied, name: answered}
+            other.supposed, other._before = (*self.supposed, supposition), self
+            other._start_afresh()
+            other._decided = {own: found for own, found in self._decided.items() if name not in self.kind.sway(own)}
+            self._supposing[supposition] = other
+        return self._supposing[supposition]
+
+    def is_supposed(self, name: str) -> Mask:
+        if self._before is None:
+            return False
+        return either(self._before.is_supposed(name), both(self._where_given(name), others(self._before.given(name))))
 
     def given(self, name: str) -> Mask:
         return self._where_given(name)
@@ -57,11 +111,27 @@ class Evaluator(ABC):
 
     def value(self, name: str) -> Values:
         if name not in self._values:
-            self._values[name] = self._derive(self.kind.quantities[name])
+            before = self.unchanged_in(name)
+            self._values[name] = before.value(name) if before else self._derive(self.kind.quantities[name])
         return self._values[name]
 
-    def where(self, condition: Expr) -> Mask:
-        return decide(condition, self, self._decided)[0]
+    def unchanged_in(self, name: str) -> Self | None:
+        """The rows before the last supposition, if that cannot touch the quantity."""
+        last = self.supposed[-1].name if self.supposed else name
+        return None if last == name or last in self.kind.ancestors[name] else self._before
+
+    def decided(self, condition: Expr | None) -> Decision:
+        return (True, False) if condition is None else decide(condition, self, self._decided)
+
+    def where(self, condition: Expr | None) -> Mask:
+        return self.decided(condition)[0]
+
+    def may_hold(self, condition: Expr | None) -> Mask:
+        """The rows of the elements that do not rule the condition out in all their load cases."""
+        return self.in_any_case(others(self.decided(condition)[1]))
+
+    def to_derive(self, rule: Quantity | Check) -> Mask:
+        return others(self._stated(rule)) if isinstance(rule, Quantity) else True
 
     def calls(self, call: Call) -> Calls:
         """Shared by all the outputs of one procedure."""
@@ -73,12 +143,12 @@ class Evaluator(ABC):
     def branches(self, rule: Quantity | Check) -> dict[int, Mask]:
         """The rows of each case that has any, by its index. A row whose condition is unknown goes to no case at all."""
         if rule not in self._branches:
-            left = others(self._stated(rule)) if isinstance(rule, Quantity) else True
+            left = self.to_derive(rule)
             found: dict[int, Mask] = {}
             for index, case in enumerate(rule.cases):
                 if left is False:
                     break
-                holds, fails = (True, False) if case.when is None else decide(case.when, self, self._decided)
+                holds, fails = self.decided(case.when)
                 own, left = both(left, holds), both(left, fails)
                 if own is not False:
                     found[index] = own
@@ -147,11 +217,13 @@ class Evaluator(ABC):
 
     def _work_out(self, outcome: Formula | Lookup | Call | Extreme, rows: Mask) -> Values:
         if isinstance(outcome, Formula):
-            return compute(outcome.expr, self)
+            return compute(outcome.expr, self, self._decided)
         if isinstance(outcome, Call):
             return self.calls(outcome).output(outcome.result, rows)
         if isinstance(outcome, Extreme):
-            return self._over_element(np.maximum if outcome.is_largest else np.minimum, self.value(outcome.name))
+            pick = np.maximum if outcome.is_largest else np.minimum
+            extremes: Values = self._over_element(pick, self.value(outcome.name))
+            return extremes
         keys = [self.value(key) for key in outcome.keys]
         found = outcome.table.look_up(outcome.column, [np.atleast_1d(key) for key in keys])
         return found.item() if all(isinstance(key, float) for key in keys) else found

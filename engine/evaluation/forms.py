@@ -146,6 +146,10 @@ class _Watched(Row):
         self.questions["given", name] = lambda batch: batch.given(name)
         return self._plain.given(name)
 
+    def is_supposed(self, name: str) -> bool:
+        self.questions["supposed", name] = lambda batch: batch.each_row(batch.is_supposed(name))
+        return self._plain.is_supposed(name)
+
     def knows(self, name: str) -> bool:
         self.questions["knows", name] = lambda batch: np.isnan(batch.column(name))
         return self._plain.knows(name)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..rules.model import Check, Quantity, Scalar
+from ..rules.model import Check, Quantity, Scalar, Supposed
 from ..tables.provenance import Evidence
 from ..wording import Phrase
 
@@ -38,6 +38,7 @@ class CheckResult:
     case: str | None
     cite: Phrase | None
     reason: Phrase | None  # why it is incomplete or not applicable, or that it has no capacity
+    supposed: Supposed = ()  # the answers that its figures rest on, for inputs that were left out
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,12 @@
 """Why a check could not be made: follow the unknown values down to what the user can supply."""
 
 import math
-import re
 from dataclasses import dataclass
 
 from ..expressions.tree import Apply, Expr, Name
 from ..rules.model import Call, Check, Extreme, Formula, Incomplete, Inequality, Lookup, Quantity
 from ..wording import Joined, Message, Phrase
+from .gaps import names_in
 from .row import Row
 
 
@@ -40,10 +40,20 @@ _QUOTING_A_TITLE = ("report.not_covered", "report.undefined")
 def why_incomplete(check: Check, row: Row) -> Phrase:
     causes = _causes(check, row, {})
     missing = [cause.label for cause in causes if isinstance(cause, _Missing)]
+    return Joined(
+        [_stated(causes, row), Message("report.missing", names=Joined(missing, "; ")) if missing else ""], " "
+    )
+
+
+def stated_reason(check: Check, row: Row) -> Phrase:
+    """All that there is to say besides the inputs that are simply missing."""
+    return _stated(_causes(check, row, {}), row)
+
+
+def _stated(causes: list[_Cause], row: Row) -> Phrase:
     stated = [cause for cause in causes if not isinstance(cause, _Missing | _TableMiss)]
     misses = [cause for cause in causes if isinstance(cause, _TableMiss)]
-    stated += [_not_in_table(miss.lookup, misses, row) for miss in misses]
-    return Joined([*stated, Message("report.missing", names=Joined(missing, "; ")) if missing else ""], " ")
+    return Joined([*stated, *(_not_in_table(miss.lookup, misses, row) for miss in misses)], " ")
 
 
 def names_wanted(check: Check, row: Row) -> list[str]:
@@ -55,8 +65,7 @@ def names_wanted(check: Check, row: Row) -> list[str]:
         elif isinstance(cause, _TableMiss):
             names += [*filter(row.given, cause.lookup.keys), cause.name]
         elif not isinstance(cause, Message) or cause.key not in _QUOTING_A_TITLE:
-            # A rule states its reason in words. In Russian its only Latin words are names.
-            names += [word for word in re.findall(r"\w+", cause.say("ru")) if word in row.kind.quantities]
+            names += names_in(cause, row.kind)
     return list(dict.fromkeys(names))
 
 

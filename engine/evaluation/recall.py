@@ -36,6 +36,7 @@ class RecalledStep(Recalled, Step):
     def __init__(self, form: Form, row: Row, anchor: str, case: str | None) -> None:
         fields = form.told.__dict__.copy()
         fields["form"], fields["row"], fields["anchor"], fields["case"] = form, row, anchor, case
+        fields["supposed"] = row.batch.supposed
         object.__setattr__(self, "__dict__", fields)
 
     def said(self, lang: Lang) -> str:

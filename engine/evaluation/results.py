@@ -9,25 +9,28 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from ..columns import ElementColumns
+from ..columns import ElementColumns, decode
 from ..lazy import Lazy
 from ..project import Element, Project
-from ..rules.model import Case, Check, NotApplicable
-from ..wording import Message, Phrase
+from ..rules.model import Case, Check, NotApplicable, Quantity, Scalar, Supposed, Supposition
+from ..wording import Joined, Message, Phrase
 from .alerts import told
 from .chunks import NO_CASE
+from .defaults import resting_on
+from .doubts import why_open
 from .findings import NO_CHECK, Findings
+from .margins import Margins
 from .outcomes import BY_GRAVITY, GRAVITY, CheckResult, Status, Value, overall
-from .reasons import why_incomplete
+from .questions import Question, questions_of
 from .row import Row
 
 
 class ElementResult:
     """A view of the run's arrays. What takes work is done when first asked for."""
 
-    def __init__(self, elements: Sequence[Element], findings: Findings, index: int) -> None:
+    def __init__(self, elements: Sequence[Element], omissions: "_Omissions", index: int) -> None:
         self._elements = elements
-        self._findings = findings
+        self._omissions, self._findings = omissions, omissions.findings
         self._index = index
 
     @cached_property
@@ -83,11 +86,70 @@ class ElementResult:
     @cached_property
     def values(self) -> dict[str, Value]:
         """Everything that can be computed in the governing load case."""
-        row = self.row(self.case)
-        return {name: row.found(quantity) for name, quantity in row.kind.quantities.items() if row.knows(name)}
+        rows = self._rows_to_read(self.case)
+        return {
+            name: row.found(quantity)
+            for name, quantity in rows[0].kind.quantities.items()
+            if (row := next((own for own in rows if own.knows(name)), None))
+        }
 
-    def row(self, case: str | None) -> Row:
-        return self._findings.row(self._index, self._case_numbers[case])
+    @cached_property
+    def questions(self) -> list[Question]:
+        """A failing element may have them too."""
+        found, index = self._findings, self._index
+        unmade = np.flatnonzero(found.gravity[:, index] == GRAVITY[Status.INCOMPLETE]).tolist()
+        if not unmade:
+            return []
+        checks = tuple(found.checks[number] for number in unmade)
+        questions = questions_of(found, index, lambda: self._omissions.margins)
+        cases = self._checked.cases
+        if gaps := [gap for number in unmade if (gap := cases[found.load_case.item(number, index)].gap)]:
+            asked = [own for own in questions if own.quantity and not own.quantity.spec.force]
+            return [Question(None, Joined(gaps, " "), checks), *asked]
+        return questions
+
+    @property
+    def needs(self) -> list[str]:
+        return [own.quantity.name for own in self.questions if own.quantity]
+
+    @property
+    def rests_on(self) -> list[Quantity]:
+        """The inputs whose defaults were taken, where another answer could fail it."""
+        if self.status is Status.FAIL:
+            return []
+        return [quantity for quantity, own in self._omissions.resting.items() if own.item(self._index)]
+
+    def supposed(self, check: CheckResult) -> dict[str, Scalar]:
+        """The answers that the check's figures take for inputs that were left out."""
+        if not check.supposed:
+            return {}
+        row = self.row(check.case, check.supposed)
+        known = (own.name for own in check.supposed if row.knows(own.name))
+        return {name: decode(row.kind.quantities[name], row.value(name)) for name in known}
+
+    def row(self, case: str | None, supposed: Supposed = ()) -> Row:
+        return self._findings.row(self._index, self._case_numbers[case], supposed)
+
+    def fullest_row(self, case: str | None) -> Row:
+        """With an answer for every input that some check had to suppose."""
+        found = self._findings
+        answers: dict[str, Supposition] = {}
+        for supposed in (self._leading_variant, *(found.variants[own] for own in found.variant[:, self._index])):
+            answers |= {own.name: own for own in supposed if own.name not in answers}
+        return self.row(case, tuple(answers.values()))
+
+    def row_knowing(self, name: str, case: str | None) -> Row:
+        rows = self._rows_to_read(case)
+        return next((row for row in rows if row.knows(name)), rows[-1])
+
+    def _rows_to_read(self, case: str | None) -> tuple[Row, Row]:
+        """The governing check's own variant comes first."""
+        return self.row(case, self._leading_variant), self.fullest_row(case)
+
+    @property
+    def _leading_variant(self) -> Supposed:
+        found, index = self._findings, self._index
+        return found.variants[found.variant.item(found.leading.item(index), index)] if found.checks else ()
 
     @property
     def _checked(self) -> Element:
@@ -102,15 +164,32 @@ class ElementResult:
         found, index = self._findings, self._index
         check, status = found.checks[number], BY_GRAVITY[found.gravity.item(number, index)]
         load_case, taken = found.load_case.item(number, index), found.rule_case.item(number, index)
+        supposed = found.variants[found.variant.item(number, index)]
         reason = None
         if status is Status.INCOMPLETE:
             # Where the reading knows why a load case has no forces, that is the reason to give.
-            reason = self._checked.cases[load_case].gap or why_incomplete(check, found.row(index, load_case))
+            reason = self._checked.cases[load_case].gap or why_open(check, found.row(index, load_case), supposed)
         name, case = found.columns.case_name(index, load_case), None if taken == NO_CASE else check.cases[taken]
-        return check_result(check, status, found.utilisation.item(number, index), name, case, reason)
+        utilisation, waivers = found.utilisation.item(number, index), found.waivers.item(number, index)
+        return check_result(check, status, utilisation, name, case, reason, supposed, waivers)
 
     def __repr__(self) -> str:
         return f"<ElementResult {self.id}: {self.status}>"
+
+
+class _Omissions:
+    """What takes further runs of the rules. It is worked out for all the elements of a kind when first asked for."""
+
+    def __init__(self, findings: Findings) -> None:
+        self.findings = findings
+
+    @cached_property
+    def margins(self) -> Margins:
+        return Margins(self.findings)
+
+    @cached_property
+    def resting(self) -> dict[Quantity, NDArray[np.bool_]]:
+        return resting_on(self.findings)
 
 
 class Results(Lazy[ElementResult]):
@@ -120,7 +199,8 @@ class Results(Lazy[ElementResult]):
         self.inputs, self.findings = inputs, findings
         owners = self.in_order([np.full(len(found.status), number) for number, found in enumerate(findings)])
         indices = self.in_order([np.arange(len(found.status)) for found in findings])
-        super().__init__(len(inputs), lambda at: ElementResult(inputs, findings[owners.item(at)], indices.item(at)))
+        omissions = list(map(_Omissions, findings))
+        super().__init__(len(inputs), lambda at: ElementResult(inputs, omissions[owners.item(at)], indices.item(at)))
 
     def in_order(self, by_kind: Sequence[NDArray[Any]]) -> NDArray[Any]:
         """`by_kind` has an array for each of the findings, with an item for each of its elements."""
@@ -140,16 +220,32 @@ def expect_traces(results: Sequence[ElementResult]) -> None:
 
 
 def check_result(
-    check: Check, status: Status, utilisation: float, load_case: str | None, case: Case | None, lack: Phrase | None
+    check: Check,
+    status: Status,
+    utilisation: float,
+    load_case: str | None,
+    case: Case | None,
+    lack: Phrase | None,
+    supposed: Supposed = (),
+    waivers: int = 0,
 ) -> CheckResult:
-    """`lack` is why the check is incomplete, if it is."""
+    """`lack` is why the check is incomplete, if it is. `waivers` is as `Governing` has it."""
     reason = lack
-    if case and isinstance(case.outcome, NotApplicable):
-        reason = case.outcome.reason
+    if case and isinstance(case.outcome, NotApplicable) and lack is None:
+        reason = _why_waived(check, case.outcome, waivers)
     elif math.isinf(utilisation):
         reason = Message("report.no_capacity")
     cite = case.cite if case and case.cite else check.cite
-    return CheckResult(check, status, None if math.isnan(utilisation) else utilisation, load_case, cite, reason)
+    return CheckResult(
+        check, status, None if math.isnan(utilisation) else utilisation, load_case, cite, reason, supposed
+    )
+
+
+def _why_waived(check: Check, shown: NotApplicable, waivers: int) -> Phrase:
+    """True of the whole element. A rule's first case says that nothing acts, which adds nothing to another reason."""
+    taken = (check.cases[index].outcome for bit, index in enumerate(check.waivers) if index and waivers >> bit & 1)
+    others = [own.reason for own in taken if isinstance(own, NotApplicable) and own != shown]
+    return Message("ask.in_other_cases", reason=shown.reason, others=Joined(others, " ")) if others else shown.reason
 
 
 @dataclass(frozen=True)

@@ -29,10 +29,6 @@ class Retracing:
 
 
 def _batch(columns: KindColumns, answers: Answers, order: Rows, blocks: Rows, block: int) -> Batch:
-    elements = order[slice(*np.searchsorted(blocks, [block, block + 1]))]
-    counts = columns.counts[elements]
-    starts, size = np.cumsum(counts) - counts, int(counts.sum())
-    rows = np.repeat(columns.starts[elements] - starts, counts) + np.arange(size)
-    supplied = {name: np.repeat(values[elements], counts) for name, values in columns.shared.items()}
-    supplied |= {name: values[rows] for name, values in columns.by_case.items()}
-    return Batch(columns.kind, supplied, size, starts, answers)
+    part = columns.part(order[slice(*np.searchsorted(blocks, [block, block + 1]))])
+    supplied = {name: np.repeat(values, part.counts) for name, values in part.shared.items()} | part.by_case
+    return Batch(columns.kind, supplied, int(part.counts.sum()), part.starts, answers)

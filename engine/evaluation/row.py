@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ..columns import decode
 from ..expressions.tree import Apply, Expr
 from ..numerals import SIGNIFICANT_DIGITS, Amount, numeral, with_unit
-from ..rules.model import Call, Case, Check, Lookup, Quantity
+from ..rules.model import Call, Case, Check, Lookup, Quantity, Supposed
 from ..tables.provenance import Evidence
 from ..wording import Joined, Lang, Message, Phrase, Text
 from .batch import Batch
@@ -27,6 +27,13 @@ class Row:
 
     def given(self, name: str) -> float:
         return float(self.batch.given(name).item(self.index))
+
+    def is_supposed(self, name: str) -> bool:
+        """It counts as given, but the answer is not the user's."""
+        return bool(self.batch.supposed) and bool(self.batch.each_row(self.batch.is_supposed(name)).item(self.index))
+
+    def under(self, supposed: Supposed) -> "Row":
+        return Row(self.batch.under(supposed), self.index) if supposed else self
 
     def knows(self, name: str) -> bool:
         return not math.isnan(self.batch.column(name).item(self.index))
@@ -78,6 +85,8 @@ class Row:
 
     def origin(self, quantity: Quantity) -> Origin:
         if self.given(quantity.name):
+            if self.is_supposed(quantity.name):
+                return "supposed"
             replaces_a_table = any(isinstance(case.outcome, Lookup) for case in quantity.cases)
             return "input" if quantity.is_input and not replaces_a_table else "override"
         case = self.case(quantity)
@@ -93,7 +102,7 @@ class Row:
     def evidence(self, quantity: Quantity) -> Evidence | None:
         case = self.case(quantity)
         if case is None:
-            return "user" if self.given(quantity.name) else None
+            return "user" if self.given(quantity.name) and not self.is_supposed(quantity.name) else None
         if isinstance(case.outcome, Lookup):
             return case.outcome.table.evidence(case.outcome.column, self.table_rows(case.outcome))
         if isinstance(case.outcome, Call) and (level := self.stated_evidence(quantity, case.outcome)):

@@ -9,9 +9,9 @@ from ..project import Element, Project
 from ..rules.model import Check
 from ..wording import Joined
 from .alerts import told
+from .doubts import why_open
 from .findings import Findings
 from .outcomes import CheckResult, Status
-from .reasons import why_incomplete
 from .results import Evaluation, Results, check_result
 from .row import Row
 
@@ -35,5 +35,6 @@ def _contradictions(found: Findings, elements: Sequence[Element]) -> Iterator[Pr
 
 
 def result_in_row(check: Check, status: Status, utilisation: float, row: Row, load_case: str | None) -> CheckResult:
-    reason = why_incomplete(check, row) if status is Status.INCOMPLETE else None
-    return check_result(check, status, utilisation, load_case, row.case(check), reason)
+    supposed = row.batch.shown_variant(check, row.index).supposed
+    reason = why_open(check, row, supposed) if status is Status.INCOMPLETE else None
+    return check_result(check, status, utilisation, load_case, row.under(supposed).case(check), reason, supposed)

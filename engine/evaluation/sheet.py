@@ -1,9 +1,10 @@
 """Put an element's trace in the order of a calculation sheet, each step once."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from functools import cache, lru_cache
 
-from ..rules.model import Kind, Quantity
+from ..rules.model import Kind, Quantity, Supposed
 from ..rules.schema import QuantitySpec
 from ..tables.provenance import needs_confirming
 from ..tables.table import Table
@@ -14,7 +15,7 @@ from .outcomes import CheckResult, Status
 from .recall import RecalledConclusion, RecalledStep
 from .results import ElementResult
 from .row import Row
-from .steps import Section, Sheet, Step
+from .steps import Anchors, Section, Sheet, Step
 
 
 def sheet_of(result: ElementResult) -> Sheet:
@@ -28,9 +29,11 @@ class _SheetBuilder:
         self._kind = result.element.kind
         self._case_numbers = {case.name: number for number, case in enumerate(self._element.cases, start=1)}
         self._steps: list[Step] = []
-        # By load case, the anchor of each quantity that has a step. None holds those that are the same in all.
-        self._anchors: dict[str | None, dict[str, str]] = {case: {} for case in (None, *self._case_numbers)}
-        self._visited: dict[str | None, set[str]] = {case: set() for case in self._anchors}
+        # By variant and load case, the anchor of each quantity that has a step. None holds those of every load case.
+        self._anchors: dict[Supposed, Anchors] = defaultdict(lambda: {own: {} for own in (None, *self._case_numbers)})
+        self._visited: dict[tuple[Supposed, str | None], set[str]] = defaultdict(set)
+        self._has_variants = any(check.supposed for check in result.checks.values())
+        self._told: dict[tuple[str, str | None], dict[Hashable, str]] = defaultdict(dict)
         self._noted: set[Table] = set()
         self._row = cache(result.row)
         self._forces = _forces(self._kind)
@@ -60,12 +63,12 @@ class _SheetBuilder:
             overrides=tuple(step for step in steps if step.origin == "override"),
             not_made=tuple(check for check in checks if check.status in (Status.INCOMPLETE, Status.NOT_APPLICABLE)),
             to_confirm=_distinct(step for step in steps if _is_doubtful(step)),
-            anchors=self._anchors,
+            anchors=dict(self._anchors),
         )
 
     def _own_assumption(self, result: CheckResult) -> Step | None:
         """As a step with the check's title, so that every report lists it with the others."""
-        case = self._row(result.case).case(result.rule)
+        case = self._row(result.case, result.supposed).case(result.rule)
         if case is None or case.assume is None:
             return None
         spec = QuantitySpec(title=result.rule.spec.title, type="text")
@@ -81,13 +84,15 @@ class _SheetBuilder:
 
     def _given(self, names: set[str], case: str | None) -> tuple[Step, ...]:
         places = _places(self._kind)
-        return self._new_steps(sorted(places.keys() & names, key=places.__getitem__), case)
+        return self._new_steps(sorted(places.keys() & names, key=places.__getitem__), case, ())
 
     def _took_work(self, result: CheckResult) -> bool:
         """A check that the norm waives has a section only where the waiver rests on a figure or an assumption."""
         if result.status is not Status.NOT_APPLICABLE or self._own_assumption(result):
             return True
-        row = self._row(result.case)
+        row = self._row(result.case, result.supposed)
+        if result.supposed:
+            return True
         needs = (self._kind.quantities[name] for name in form_of(result.rule, row).needs)
         return any(
             case and (quantity.is_number or case.is_default or case.assume)
@@ -96,26 +101,27 @@ class _SheetBuilder:
         )
 
     def _check_section(self, result: CheckResult) -> Section:
-        row, case = self._row(result.case), result.case
+        case, supposed = result.case, result.supposed
+        row = self._row(case, supposed)
         form = form_of(result.rule, row)
-        steps, conclusion = self._new_steps(form.needs, case), RecalledConclusion(form, row, result.rule)
-        return Section(result, case, steps, self._links(case), self._table_notes(steps), conclusion)
+        steps, conclusion = self._new_steps(form.needs, case, supposed), RecalledConclusion(form, row, result.rule)
+        return Section(result, case, steps, self._links(case, supposed), self._table_notes(steps), conclusion)
 
     def _further_figures(self) -> Section:
         case = self._result.case
-        steps = self._new_steps(filter(self._row(case).knows, _reported(self._kind)), case)
-        return Section(None, case, steps, self._links(case), self._table_notes(steps))
+        steps = self._new_steps(filter(self._row(case, ()).knows, _reported(self._kind)), case, ())
+        return Section(None, case, steps, self._links(case, ()), self._table_notes(steps))
 
-    def _new_steps(self, wanted: Iterable[str], case: str | None) -> tuple[Step, ...]:
+    def _new_steps(self, wanted: Iterable[str], case: str | None, supposed: Supposed) -> tuple[Step, ...]:
         """Each after those it needs. Of a value that is unknown, the known parts are still shown."""
         start = len(self._steps)
-        self._add_steps(wanted, self._row(case), case, self._visited[case])
+        self._add_steps(wanted, self._row(case, supposed), case, self._visited[supposed, case])
         return tuple(self._steps[start:])
 
     def _add_steps(self, names: Iterable[str], row: Row, case: str | None, visited: set[str]) -> None:
-        general = self._anchors[None]
+        anchors = self._anchors[row.batch.supposed]
         for name in names:
-            if name not in visited and name not in general:
+            if name not in visited and name not in anchors[None]:
                 visited.add(name)
                 form = form_of(self._kind.quantities[name], row)
                 if form.needs:
@@ -123,11 +129,19 @@ class _SheetBuilder:
                 if form.told:
                     own_case = case if name in self._by_case else None
                     anchor = name if own_case is None else f"{name}-{self._case_numbers[case]}"
-                    self._anchors[own_case][name] = anchor
-                    self._steps.append(RecalledStep(form, row, anchor, own_case))
+                    is_new = True
+                    if self._has_variants:
+                        # A step stands once for all the variants that come to it in the same way.
+                        told = self._told[name, own_case]
+                        way = row.value(name), *(anchors[case].get(n) or anchors[None].get(n) for n in form.linked)
+                        is_new = way not in told
+                        anchor = told.setdefault(way, f"{anchor}-v{len(told)}" if told else anchor)
+                    anchors[own_case][name] = anchor
+                    if is_new:
+                        self._steps.append(RecalledStep(form, row, anchor, own_case))
 
-    def _links(self, case: str | None) -> dict[str, str]:
-        return self._anchors[None] | self._anchors[case]
+    def _links(self, case: str | None, supposed: Supposed) -> dict[str, str]:
+        return self._anchors[supposed][None] | self._anchors[supposed][case]
 
     def _table_notes(self, steps: tuple[Step, ...]) -> dict[Step, Text]:
         notes = {}
@@ -168,7 +182,7 @@ def _distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
     """The same value from the same table rows in several load cases is listed once."""
     first: dict[Hashable, Step] = {}
     for step in steps:
-        own = () if step.case is None else (step.said("en"), _rows_said(step.pattern))
+        own = () if step.case is None and not step.supposed else (step.said("en"), _rows_said(step.pattern))
         first.setdefault((step.quantity, own), step)
     return tuple(first.values())
 

@@ -5,13 +5,14 @@ from typing import Literal, Self
 
 from ..expressions.layout import Box
 from ..numerals import Amount
-from ..rules.model import Quantity
+from ..rules.model import Quantity, Supposed
 from ..tables.provenance import Evidence
 from ..tables.table import Table
 from ..wording import Lang, Phrase, Text
 from .outcomes import CheckResult
 
-Origin = Literal["input", "override", "default", "zero_force", "formula", "lookup", "procedure"]
+Origin = Literal["input", "override", "default", "supposed", "zero_force", "formula", "lookup", "procedure"]
+Anchors = dict[str | None, dict[str, str]]  # of the steps, by load case and quantity; None: the same in all
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,7 @@ class Step(Told):
     evidence: Evidence | None = None
     note: Phrase | None = None
     assumption: Phrase | None = None  # set for every default too
+    supposed: Supposed = ()  # the variant that it was first worked out in
 
     def said(self, lang: Lang) -> str:
         return self.value.say(lang)
@@ -119,4 +121,4 @@ class Sheet:
     overrides: tuple[Step, ...]
     not_made: tuple[CheckResult, ...]  # incomplete and not applicable
     to_confirm: tuple[Step, ...]  # steps from a table or source that was not read in the norm itself
-    anchors: dict[str | None, dict[str, str]]  # of the steps, by load case and quantity; None: the same in all
+    anchors: dict[Supposed, Anchors]

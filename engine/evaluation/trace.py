@@ -34,7 +34,7 @@ class Trace:
 
     def step(self, quantity: Quantity, anchor: str, load_case: str | None) -> Step:
         case, value = self.row.case(quantity), self.row.shown(quantity)
-        outcome = case.outcome if case else None
+        outcome, origin = case.outcome if case else None, self.row.origin(quantity)
         symbols = numbers = None
         if isinstance(outcome, Formula) and quantity.is_number and (names(outcome.expr) or _operates(outcome.expr)):
             symbols = self.symbols(outcome.expr)
@@ -49,7 +49,7 @@ class Trace:
             anchor=anchor,
             quantity=quantity,
             case=load_case,
-            origin=self.row.origin(quantity),
+            origin=origin,
             value=value,
             symbols=symbols,
             numbers=numbers,
@@ -59,7 +59,7 @@ class Trace:
             table=case.cite.table if case and case.cite else None,
             evidence=self.row.evidence(quantity),
             note=self._note(case),
-            assumption=_assumption(case),
+            assumption=Message("report.worst_taken") if origin == "supposed" else _assumption(case),
         )
 
     def conclusion(self, check: Check) -> Conclusion:
@@ -79,6 +79,8 @@ class Trace:
             if truth not in (0, 1) or (isinstance(rule, Quantity) and simple not in own and self._is_plain(simple)):
                 continue
             if isinstance(simple, Given):
+                if truth and self.row.is_supposed(simple.name):
+                    continue
                 title = self._quantities[simple.name].spec.title
                 facts[simple] = Fact(words=Message("report.is_given" if truth else "report.is_not_given", title=title))
             elif isinstance(simple, Apply) and self._is_numeric(simple):

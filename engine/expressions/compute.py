@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import reduce
+from operator import eq, ge, gt, le, lt
 from typing import Any, Protocol
 
 import numpy as np
@@ -26,7 +27,7 @@ class Scope(Protocol):
     def given(self, name: str) -> Values | Mask: ...
 
 
-def compute(expr: Expr, scope: Scope) -> Values:
+def compute(expr: Expr, scope: Scope, decided: dict[Expr, Decision] | None = None) -> Values:
     """Call it under `np.errstate(all="ignore")`: an undefined result is NaN, not a warning."""
     match expr:
         case Name():
@@ -38,27 +39,33 @@ def compute(expr: Expr, scope: Scope) -> Values:
         case Apply() if expr.operator in _ARITHMETIC:
             result: Values = _ARITHMETIC[expr.operator](*[compute(argument, scope) for argument in expr.arguments])
             return result
-    holds, fails = decide(expr, scope, {})
+    holds, fails = decide(expr, scope, {} if decided is None else decided)
     return select(holds, 1.0, select(fails, 0.0, math.nan))
 
 
 def decide(condition: Expr, scope: Scope, decided: dict[Expr, Decision]) -> Decision:
-    """`decided` keeps the simple conditions of one scope, which many rules repeat."""
+    """`decided` keeps the conditions of one scope, which many rules repeat."""
+    decision = decided.get(condition)
+    if decision is None:
+        decision = decided[condition] = _decision(condition, scope, decided)
+    return decision
+
+
+def _decision(condition: Expr, scope: Scope, decided: dict[Expr, Decision]) -> Decision:
     if isinstance(condition, Given):
         given = scope.given(condition.name)
         is_given = given if isinstance(given, bool) else simplest(np.asarray(given, dtype=np.bool_))
         return is_given, others(is_given)
     if isinstance(condition, Apply) and condition.operator in ("and", "or", "not"):
         return _connective(condition, scope, decided)
-    decision = decided.get(condition)
-    if decision is None:
-        if isinstance(condition, Apply) and condition.operator in COMPARISONS:
-            decision = compare(condition.operator, *[compute(side, scope) for side in condition.arguments])
-        else:
-            flag = compute(condition, scope)
-            decision = simplest(flag == 1), simplest(flag == 0)
-        decided[condition] = decision
-    return decision
+    if isinstance(condition, Apply) and condition.operator in COMPARISONS:
+        left, right = (compute(side, scope) for side in condition.arguments)
+        if isinstance(exact := condition.arguments[1], Word) or (isinstance(exact, Number) and exact.value == 0):
+            holds, fails = _EXACTLY[condition.operator]
+            return simplest(holds(left, right)), simplest(fails(left, right))
+        return compare(condition.operator, left, right)
+    flag = compute(condition, scope)
+    return simplest(flag == 1), simplest(flag == 0)
 
 
 def compare(operator: str, left: Any, right: Any) -> Decision:
@@ -106,6 +113,12 @@ def _power(base: Values, exponent: Values) -> Values:
     return result if is_plain else result + (base + exponent) * 0
 
 
+def _differ(left: Any, right: Any) -> Any:
+    return (left < right) | (left > right)
+
+
+# A word and a zero have no rounding noise. Each has the test that it holds and the test that it does not.
+_EXACTLY = {"==": (eq, _differ), "!=": (_differ, eq), "<": (lt, ge), "<=": (le, gt), ">": (gt, le), ">=": (ge, lt)}
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from ..units import NO_UNIT, Unit
 
@@ -44,6 +45,14 @@ class Apply:
     operator: str
     arguments: tuple["Expr", ...]
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, since evaluation looks conditions up all the time."""
+        return hash((self.operator, self.arguments))
+
 
 Expr = Number | Word | Truth | Name | Given | Apply
 
@@ -61,6 +70,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
             yield from walk(argument)
 
 
+@lru_cache(maxsize=8192)
 def names(expr: Expr) -> tuple[str, ...]:
     """The quantities whose values the formula needs, in reading order."""
     return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))

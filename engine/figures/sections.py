@@ -18,18 +18,31 @@ def cross_section(member: Probe, lang: Lang) -> str:
     turn = None
     if member.word("shape") == "angle":
         turn = sections.profile_properties(sections.find_profile(member.word("section"))).principal_angle
-    return _drawn(lang, turn, *_outlining(member))
+    return _drawn(lang, turn, _mirrors(member), *_outlining(member))
+
+
+def _mirrors(member: Probe) -> tuple[bool, bool]:
+    """Whether it lies upside down, and left to right, from the way that its outline is drawn."""
+    shape = member.word("shape")
+    has_side = shape in ("channel", "angle") and member.knows("web_side") and not member.knows("built_up")
+    return member["upturned"] == 1, has_side and member.word("web_side") == "right"
 
 
 @lru_cache(maxsize=1024)  # many members share a section
-def _drawn(lang: Lang, turn: float | None, outline_of: Callable[..., sections.Outline], *given: Hashable) -> str:
-    outline = outline_of(*given)
+def _drawn(
+    lang: Lang,
+    turn: float | None,
+    mirrors: tuple[bool, bool],
+    outline_of: Callable[..., sections.Outline],
+    *given: Hashable,
+) -> str:
+    outline = outline_of(*given).mirrored(*mirrors)
     sketch = Sketch(point for polygon in outline.outer for point in polygon)
     sketch.solid([*outline.outer, *outline.holes])
     x, y = outline.centroid
     sketch.axes((x, y))
     if turn is not None:
-        reach = 1.2 * x
+        reach, turn = 1.2 * min(x, sketch.right - x), turn if mirrors[0] == mirrors[1] else -turn
         for name, angle in (("u", turn), ("v", turn + math.pi / 2)):
             along, up = reach * math.cos(angle), reach * math.sin(angle)
             sketch.line((x - along, y - up), (x + along, y + up), ACCENT, dashes="2 2")

@@ -1,5 +1,7 @@
 """A catalogue profile by its name."""
 
+import math
+
 from ..errors import Refusal
 from ..sections import (
     AmbiguousProfile,
@@ -47,7 +49,8 @@ def outline_shape(section: str) -> Results:
         **dict.fromkeys(("h", "b", "t_w", "t_f", "r", "x_c", "y_c"), "mm"),
         "A": "mm2",
         **dict.fromkeys(("Sx", "Sy"), "mm3"),
-        **dict.fromkeys(("Ix", "Iy", "I_min", "It"), "mm4"),
+        **dict.fromkeys(("Ix", "Iy", "I_min", "I_max", "It"), "mm4"),
+        **dict.fromkeys(("cos_u", "sin_u"), ""),
     },
     optional=("legs_together",),
 )
@@ -56,7 +59,8 @@ def profile(section: str, legs_together: str | None) -> Results:
     found = find_profile(section)
     more = profile_properties(found)
     results: dict[str, float | str] = {"t_w": found.t_w, "t_f": found.t_f, "r": found.R, "A": found.A}
-    results |= {"I_min": more.I_min, "It": more.I_t, "evidence": found.evidence}
+    results |= {"I_min": more.I_min, "I_max": more.I_max, "It": more.I_t, "evidence": found.evidence}
+    results |= {"cos_u": math.cos(more.principal_angle), "sin_u": math.sin(more.principal_angle)}
     if found.paired and found.h != found.b and legs_together is None:
         raise Refusal(Message("sections.which_legs"))
     by_axis = {

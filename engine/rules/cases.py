@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ..expressions.dimensions import common
-from ..expressions.tree import ORDERINGS, Apply, Expr, Truth, Word
+from ..expressions.tree import ORDERINGS, Apply, Expr, Truth
 from ..procedures.declaration import Procedure, find_declared
 from ..tables.schema import as_text
 from ..tables.table import Table
@@ -24,7 +24,7 @@ from .model import (
 )
 from .place import Place
 from .schema import CaseSpec, CiteSpec, SourceSpec
-from .vocabulary import find, match_cells, match_words, read_formula, require, sort_of
+from .vocabulary import find, match_cells, match_words, read_formula, read_own_formula, read_value, require, sort_of
 
 _OF_A_QUANTITY = ("cases", "formula", "lookup", "procedure", "largest", "least", "incomplete")
 _OF_A_CHECK = ("cases", "check", "incomplete", "not_applicable")
@@ -48,8 +48,8 @@ class CaseReader:
         if spec.default is not None:
             if cases and cases[-1].when is None:
                 (place / "default").refuse("unreachable")
-            text = repr(spec.default) if spec.default in quantity.choices else spec.default
-            outcome = self._formula(text, quantity, place / "default") or Incomplete(None)
+            default = read_value(spec.default, quantity, self.quantities, place / "default")
+            outcome = Formula(default) if default else Incomplete(None)
             cases.append(Case(None, outcome, cite, (place / "default").location, spec.note, spec.assume, True))
         return _closed(cases, None, cite, place) if cases else ()
 
@@ -100,7 +100,8 @@ class CaseReader:
         if owner is None:
             return self._inequality(str(spec.check), place / "check")
         if spec.formula is not None:
-            return self._formula(spec.formula, owner, place / "formula")
+            expr = read_own_formula(spec.formula, owner, self.quantities, place / "formula")
+            return Formula(expr) if expr else None
         if spec.procedure:
             return self._call(spec, owner, place / "procedure")
         if name := spec.largest or spec.least:
@@ -113,13 +114,6 @@ class CaseReader:
         if cite:
             (place / "lookup").refuse("lookup_without_table")
         return None
-
-    def _formula(self, text: str, owner: Quantity, place: Place) -> Formula | None:
-        expr = read_formula(text, sort_of(owner), self.quantities, place)
-        if isinstance(expr, Word):
-            with place.noting():
-                match_words(owner, [expr.text])
-        return Formula(expr) if expr else None
 
     def _inequality(self, text: str, place: Place) -> Inequality | None:
         expr = read_formula(text, "flag", self.quantities, place)

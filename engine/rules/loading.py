@@ -16,6 +16,7 @@ from .alerts import alerts_of, figures_of
 from .cases import CaseReader
 from .graph import ancestors_of
 from .model import Check, Kind, Quantity
+from .omitted import omitted_of
 from .place import Place, Source
 from .reuse import borrowed
 from .schema import ChapterFile, QuantitySpec, RuleSpec, SourceSpec
@@ -51,7 +52,12 @@ def build_kind(norm: Context, kind: str, title: Text, chapters: Sequence[Chapter
                     declared[name] = _declare(name, whole, part == "inputs", norm, places[name])
 
     reader = CaseReader(declared, norm.tables, norm.sources)
-    quantities = {name: replace(q, cases=reader.of_quantity(q, places[name])) for name, q in declared.items()}
+    quantities = {
+        name: replace(
+            q, cases=reader.of_quantity(q, places[name]), omitted=omitted_of(q, declared, places[name] / "omitted")
+        )
+        for name, q in declared.items()
+    }
     checks: dict[str, Check] = {}
     check_places: dict[str, Place] = {}
     for chapter, root in roots:

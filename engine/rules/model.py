@@ -1,10 +1,11 @@
 """Rules once loaded and validated."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from ..errors import Location
-from ..expressions.tree import Apply, Expr, names
+from ..expressions.tree import Apply, Expr, Given, Name, names, walk
 from ..procedures.declaration import Procedure, TextReader
 from ..spelling import nearest
 from ..tables.table import Table
@@ -109,6 +110,28 @@ class Case:
 
 
 @dataclass(frozen=True, eq=False)
+class Supposition:
+    """One answer that the user might have given."""
+
+    name: str
+    value: Expr
+    when: Expr | None
+
+
+Supposed = tuple[Supposition, ...]
+
+
+@dataclass(frozen=True)
+class Omitted:
+    """See `OmittedSpec`."""
+
+    between: Supposed = ()
+    up_to: tuple[float, ...] = ()  # ascending
+    when: Expr | None = None
+    might_be: Supposed = ()
+
+
+@dataclass(frozen=True, eq=False)
 class Quantity:
     name: str
     spec: QuantitySpec
@@ -119,6 +142,7 @@ class Quantity:
     cases: tuple[Case, ...]
     reader: TextReader | None = None
     norm_title: Text | None = None
+    omitted: Omitted = Omitted()
 
     @property
     def symbol(self) -> str:
@@ -148,6 +172,11 @@ class Check:
     spec: CheckSpec
     cite: Citation | None
     cases: tuple[Case, ...]
+
+    @cached_property
+    def waivers(self) -> list[int]:
+        """The places of the cases in which it does not apply."""
+        return [index for index, case in enumerate(self.cases) if isinstance(case.outcome, NotApplicable)][:32]
 
 
 @dataclass(frozen=True)
@@ -179,3 +208,32 @@ class Kind:
     ancestors: dict[str, frozenset[str]]  # all that each quantity may depend on
     alerts: tuple[Alert, ...] = ()
     figures: tuple[Figure, ...] = ()
+
+    @cached_property
+    def bounded(self) -> tuple[Quantity, ...]:
+        """The inputs that have a worst case."""
+        return tuple(quantity for quantity in self.quantities.values() if quantity.omitted.between)
+
+    @cached_property
+    def sought(self) -> tuple[Quantity, ...]:
+        """The inputs that have none, but a largest value that passes."""
+        return tuple(quantity for quantity in self.quantities.values() if quantity.omitted.up_to)
+
+    @cached_property
+    def check_ancestors(self) -> dict[Check, frozenset[str]]:
+        return {
+            check: self.behind(name for case in check.cases for name in drawn_on(case.outcome)).union(
+                *(self.sway(case.when) for case in check.cases if case.when)
+            )
+            for check in self.checks.values()
+        }
+
+    @cached_property
+    def sway(self) -> Callable[[Expr], frozenset[str]]:
+        """All that a formula may depend on."""
+        return cache(lambda expr: self.behind(node.name for node in walk(expr) if isinstance(node, Name | Given)))
+
+    def behind(self, direct: Iterable[str]) -> frozenset[str]:
+        """These names, and all that they may depend on."""
+        own = frozenset(direct)
+        return own.union(*(self.ancestors[name] for name in own))

@@ -48,6 +48,27 @@ class RuleSpec(CaseSpec):
     like: str | None = None  # the rule whose cases it borrows
 
 
+class AnswerSpec(Strict):
+    value: str  # a formula or a choice
+    when: str | None = None  # where this answer is possible
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare(cls, data: object) -> object:
+        return {"value": data} if isinstance(data, str) else data
+
+
+class OmittedSpec(Strict):
+    """What becomes of an input that the user left out."""
+
+    ask: Text | None = None  # the question, in an engineer's words
+    between: list[AnswerSpec] = Field(default_factory=list)  # the answers that bound all others, the worst first
+    up_to: tuple[str, str, str] | None = None  # from, to and step: say how far the answer may go
+    taken: Text | None = None  # its default in a few words, to stand beside a verdict that rests on it
+    when: str | None = None  # where the default can matter
+    might_be: list[AnswerSpec] = Field(default_factory=list)  # to try against the default; with none it always matters
+
+
 class QuantitySpec(RuleSpec):
     also_titled: Text | None = None  # stored workbooks may head its column so
     symbol: str | None = None
@@ -58,6 +79,7 @@ class QuantitySpec(RuleSpec):
     choices: dict[str, Text] = Field(default_factory=dict)
     choices_from: str | None = None  # `table id/key or column`: its words are the choices
     default: str | None = None  # a formula, reported as an assumption
+    omitted: OmittedSpec | None = None
     above: str | None = None
     min: str | None = None
     max: str | None = None

@@ -59,3 +59,16 @@ def read_formula(text: str, expected: Sort, quantities: Mapping[str, Quantity], 
                     match_words(quantities[name], [word])
         return expr
     return None
+
+
+def read_value(text: str, owner: Quantity, quantities: Mapping[str, Quantity], place: Place) -> Expr | None:
+    """A formula for the quantity, or one of its choices without quotes."""
+    return read_own_formula(repr(text) if text in owner.choices else text, owner, quantities, place)
+
+
+def read_own_formula(text: str, owner: Quantity, quantities: Mapping[str, Quantity], place: Place) -> Expr | None:
+    expr = read_formula(text, sort_of(owner), quantities, place)
+    if isinstance(expr, Word):
+        with place.noting():
+            match_words(owner, [expr.text])
+    return expr

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from ..spelling import fold, nearest
+from .bars import bar_named
 from .catalogues import all_catalogues, read_profile, rows_by_name
 from .names import ANY_SHAPE, TIMES, TypedName, parse_name, size_of
 from .profile import Catalogue, Profile
@@ -43,6 +44,8 @@ def find_catalogue(text: str) -> Catalogue | None:
 def find_profile(name: str, default_catalogues: Sequence[str] = ()) -> Profile:
     """The defaults only choose among the catalogues that hold the name."""
     defaults = [_require_catalogue(text) for text in default_catalogues]
+    if bar := bar_named(name):
+        return bar
     typed = parse_name(name)
     matches = _matches(typed)
     preferred = [profile for profile in matches if profile.catalogue in defaults]
@@ -56,6 +59,8 @@ def find_profile(name: str, default_catalogues: Sequence[str] = ()) -> Profile:
 
 def search_profiles(query: str = "", catalogue: str | None = None) -> list[Profile]:
     """Profiles in catalogue order, by the start of a name, a series, a shape word or a designation."""
+    if catalogue is None and (bar := bar_named(query)):
+        return [bar]
     typed = parse_name(query)
     if catalogue is not None:
         within = _require_catalogue(catalogue)

@@ -22,6 +22,15 @@ class Outline:
         whole = moments(self.outer, self.holes)
         return whole.x_c, whole.y_c
 
+    def mirrored(self, upside_down: bool, left_to_right: bool) -> "Outline":
+        right, top = (max(point[axis] for polygon in self.outer for point in polygon) for axis in (0, 1))
+
+        def turned(polygon: Polygon) -> Polygon:
+            points = [(right - x if left_to_right else x, top - y if upside_down else y) for x, y in polygon]
+            return points if upside_down == left_to_right else points[::-1]
+
+        return Outline(list(map(turned, self.outer)), list(map(turned, self.holes)))
+
 
 def profile_outline(profile: Profile, arc_step: float = _DRAWING_ARC_STEP) -> Outline:
     """One piece, even of paired angles. A channel has its web on the left, an angle its heel at the origin."""
@@ -39,6 +48,8 @@ def profile_outline(profile: Profile, arc_step: float = _DRAWING_ARC_STEP) -> Ou
             inside = root if profile.shape == "rect_tube" else h / 2 - t
             outer = [(x, y, inside + t) for x, y in _rectangle(0, 0, b, h)]
             holes = [[(x, y, inside) for x, y in _rectangle(t, t, b - t, h - t)]]
+        case "round_bar" | "square_bar" | "flat_bar":
+            outer = [(x, y, h / 2 if profile.shape == "round_bar" else 0) for x, y in _rectangle(0, 0, b, h)]
     return Outline([rounded(outer, arc_step)], [rounded(hole, arc_step) for hole in holes])
 
 

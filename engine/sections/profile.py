@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-Shape = Literal["rolled_i", "channel", "angle", "rect_tube", "round_tube"]
+Shape = Literal["rolled_i", "channel", "angle", "rect_tube", "round_tube", "round_bar", "square_bar", "flat_bar"]
 
 
 @dataclass(frozen=True)
@@ -44,4 +44,4 @@ class Profile:
 
     @property
     def full_name(self) -> str:
-        return f"{self.name} {self.catalogue.designation}"
+        return f"{self.name} {self.catalogue.designation}".rstrip()

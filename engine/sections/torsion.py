@@ -30,6 +30,10 @@ def torsion_constant(profile: Profile) -> float:
             return _rect_tube(h, b, t, profile.R)
         case "round_tube":
             return math.pi * (h**4 - (h - 2 * t) ** 4) / 32
+        case "round_bar":
+            return math.pi * h**4 / 32
+        case "square_bar" | "flat_bar":
+            return h * b**3 * (1 / 3 - 0.21 * b / h * (1 - (b / h) ** 4 / 12))
 
 
 def _flanged(profile: Profile, outstands: int) -> float:

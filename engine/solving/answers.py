@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..evaluation.outcomes import Status
+from ..evaluation.results import ElementResult
 from ..rules.model import Scalar
 from ..wording import Lang, Phrase
 from .capacity import Capacity
@@ -46,6 +47,9 @@ class SizedElement:
     rejected_by: str | None  # the member of the group that it does not suit
     recomputed: tuple[str, ...]  # given values that were left to the rules
     reason: str | None  # why nothing was tried
+    warnings: tuple[str, ...] = ()  # with the chosen value, or else as it stands; and so below
+    needs: tuple[str, ...] = ()
+    rests_on: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -67,9 +71,11 @@ class ElementCapacity:
     present: Verdict
     reason: str | None  # why there is no factor
     curve: tuple[CurvePoint, ...] | None = None
+    needs: tuple[str, ...] = ()  # under the present loads; and so below
+    rests_on: tuple[str, ...] = ()
 
 
-def sized_element(sized: Sized, lang: Lang) -> SizedElement:
+def sized_element(sized: Sized, checked: ElementResult, lang: Lang) -> SizedElement:
     def candidate(tried: Tried) -> Candidate:
         return Candidate(tried.value, tried.mass, _verdict(tried.finding, lang))
 
@@ -86,10 +92,15 @@ def sized_element(sized: Sized, lang: Lang) -> SizedElement:
         rejected_by=sized.rejected_by,
         recomputed=sized.recomputed,
         reason=_say(sized.obstacle, lang),
+        warnings=tuple(warning.say(lang) for warning in checked.warnings),
+        needs=tuple(checked.needs),
+        rests_on=tuple(quantity.name for quantity in checked.rests_on),
     )
 
 
-def element_capacity(capacity: Capacity, curve: Interaction | None, lang: Lang) -> ElementCapacity:
+def element_capacity(
+    capacity: Capacity, curve: Interaction | None, checked: ElementResult, lang: Lang
+) -> ElementCapacity:
     points = (
         CurvePoint(own.force, own.moment, own.limit.status, own.limit.check.rule.name if own.limit.check else None)
         for own in (curve.curve if curve else ())
@@ -104,6 +115,8 @@ def element_capacity(capacity: Capacity, curve: Interaction | None, lang: Lang) 
         present=_verdict(capacity.present, lang),
         reason=_say(capacity.obstacle, lang),
         curve=tuple(points) or None,
+        needs=tuple(checked.needs),
+        rests_on=tuple(quantity.name for quantity in checked.rests_on),
     )
 
 

@@ -8,6 +8,7 @@ from ..errors import Refusal
 from ..procedures import sections
 from ..rules.model import Kind, Lookup, Quantity, Scalar
 from ..sections import Catalogue, Profile, all_catalogues, find_catalogue
+from ..sections.bars import bar_named, bars_like
 from ..sections.catalogues import read_profile, rows_by_name
 from ..spelling import fold
 from ..units import LENGTH, parse_unit
@@ -24,7 +25,7 @@ def profile_named(full_name: Scalar | None) -> Profile | None:
     for catalogue in all_catalogues():
         if isinstance(full_name, str) and full_name.endswith(catalogue.designation):
             return _profiles(catalogue, False).get(full_name) or _profiles(catalogue, True).get(full_name)
-    return None
+    return bar_named(full_name) if isinstance(full_name, str) else None
 
 
 def series_of(profile: Profile) -> str:
@@ -38,6 +39,9 @@ def profiles_for(present: Sequence[Profile], catalogues: Sequence[str], series: 
     """Within the series of the present profiles, unless catalogues or series are named."""
     paired = any(profile.paired for profile in present)
     named = [own for text in catalogues if (own := find_catalogue(sections.catalogue_named(text)))]
+    bars = [bar for profile in present if not profile.catalogue.file for bar in bars_like(profile)]
+    if bars and not named:
+        return list({bar.full_name: bar for bar in bars}.values())
     pool = [
         profile
         for catalogue in named or dict.fromkeys(profile.catalogue for profile in present)

@@ -9,21 +9,23 @@ from typing import TYPE_CHECKING, Generic, TypeVar
 
 from .. import __version__
 from ..api import Report
+from ..columns import by_kind
 from ..errors import Refusal
+from ..evaluation.findings import Findings
 from ..evaluation.outcomes import Status, overall
+from ..evaluation.results import ElementResult, Results
 from ..evaluation.run import evaluate
-from ..project import Notice, Project
-from ..wording import LANGUAGES, Lang, Message, Phrase, Text
+from ..project import Element, Notice, Project
+from ..wording import LANGUAGES, Lang, Message, Phrase, Text, say
 from ..writers.formats import check_targets
 from ..writers.saving import save
 from ..writers.text import solutions
 from ..writers.text.plain import printable
+from ..writers.text.questions import default_lines
 from .answers import ElementCapacity, SizedElement, element_capacity, sized_element
 from .capacity import Capacity
-from .choosing import by_kind
 from .interaction import Interaction, interaction
 from .sizing import Sized
-from .trials import Trials
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -33,15 +35,18 @@ Answer = TypeVar("Answer", SizedElement, ElementCapacity)
 
 
 class _Answers(Generic[Answer]):
-    def __init__(self, project: Project, elements: Sequence[Answer], lang: Lang) -> None:
+    def __init__(
+        self, project: Project, elements: Sequence[Answer], results: Sequence[ElementResult], lang: Lang
+    ) -> None:
+        """`results` is what `check` says of the elements that the answers stand for."""
         self._project = project
         self._lang: Lang = lang
         self.elements: tuple[Answer, ...] = tuple(elements)
         self.status: Status = overall(element.status for element in elements)
         self.notices: tuple[str, ...] = tuple(notice.say(lang) for notice in project.notices)
-        ids = {element.id for element in elements}
-        kinds = by_kind(element for element in project.elements if element.id in ids).values()
-        self.warnings: tuple[str, ...] = tuple(own.say(lang) for alike in kinds for own in Trials(alike).warnings())
+        self._checked = results
+        warned = ((result.id, text) for result in results for text in result.warnings)
+        self.warnings: tuple[str, ...] = tuple(say("report.warning", lang, id=id, text=text) for id, text in warned)
 
     def __getitem__(self, id: str) -> Answer:
         return {element.id: element for element in self.elements}[id]
@@ -66,7 +71,8 @@ class _Answers(Generic[Answer]):
     def _with_warnings(self, summary: str) -> str:
         notices: list[str] = [own.say(self._lang) for own in self._project.notices if own.is_warning]
         lines: list[str] = [printable(line) + "\n" for text in (*notices, *self.warnings) for line in text.splitlines()]
-        return "".join([*lines, "\n" if lines else "", summary])
+        defaults: list[str] = [printable(line) + "\n" for line in default_lines(self._checked, self._lang)]
+        return "".join([*lines, "\n" if lines else "", summary, "\n" if defaults else "", *defaults])
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.status}, elements: {len(self.elements)}>"
@@ -76,7 +82,9 @@ class SizingReport(_Answers[SizedElement]):
     """`report["К-1"].chosen.value` is what was chosen for one element."""
 
     def __init__(self, project: Project, results: Sequence[Sized], lang: Lang) -> None:
-        super().__init__(project, [sized_element(own, lang) for own in results], lang)
+        checked = _as_checked([own.element for own in results])
+        answers = [sized_element(own, result, lang) for own, result in zip(results, checked, strict=True)]
+        super().__init__(project, answers, checked, lang)
         self._results = results
 
     def summary(self) -> str:
@@ -101,10 +109,12 @@ class CapacityReport(_Answers[ElementCapacity]):
         self._results, self._keep = results, keep
         self._curves: dict[str, Interaction | Phrase | None] = {}
         found = (self._curve(own) if curves else None for own in results)
-        pairs = zip(results, found, strict=True)
-        super().__init__(
-            project, [element_capacity(own, c if isinstance(c, Interaction) else None, lang) for own, c in pairs], lang
-        )
+        checked = _as_checked([own.element for own in results])
+        answers = [
+            element_capacity(own, curve if isinstance(curve, Interaction) else None, result, lang)
+            for own, curve, result in zip(results, found, checked, strict=True)
+        ]
+        super().__init__(project, answers, checked, lang)
 
     def summary(self) -> str:
         return self._with_warnings(solutions.capacity_text(self._results, self._lang))
@@ -131,3 +141,8 @@ class CapacityReport(_Answers[ElementCapacity]):
             except Refusal as refusal:
                 self._curves[id] = refusal.message
         return self._curves[id]
+
+
+def _as_checked(elements: Sequence[Element]) -> Sequence[ElementResult]:
+    """Inputs that contradict each other are no error here: the search reports them itself."""
+    return Results(elements, [Findings(columns) for columns in by_kind(elements)])

@@ -7,16 +7,14 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from ..evaluation.alerts import raised
 from ..evaluation.batch import Batch, Rows
 from ..evaluation.outcomes import BY_GRAVITY, CheckResult, Status
 from ..evaluation.row import Row
 from ..evaluation.run import result_in_row
 from ..expressions.compute import Column
-from ..expressions.tree import Expr, names
 from ..expressions.words import encode
 from ..project import Element
-from ..rules.model import Alert, Check, Extreme, Kind, drawn_on
+from ..rules.model import Alert, Check, Extreme, Kind
 from ..wording import Message, Phrase
 
 _ROWS_AT_ONCE = 25_000  # some hundreds of columns must fit in memory
@@ -110,13 +108,6 @@ class Trials:
                 found.append(Finding(status, check, (status is Status.INCOMPLETE and case.gap) or check.reason))
         return found
 
-    def warnings(self) -> Iterator[Phrase]:
-        """What `check` would say of the inputs as they stand."""
-        for batch, positions in self._batches(Plan(np.arange(len(self.elements)))):
-            found = [(self.elements[positions[position]].id, text) for position, _, text in raised(batch)]
-            read = [(self.elements[own].id, text) for own in positions.tolist() for text in self.elements[own].warnings]
-            yield from (Message("report.warning", id=id, text=text) for id, text in (*read, *found))
-
     def _column(self, name: str) -> Column:
         if name not in self._columns:
             self._columns[name] = np.full(self.counts.sum(), math.nan)
@@ -165,14 +156,6 @@ def _worst_rows(batch: Batch, table: NDArray[np.float64]) -> Rows:
     return rows[np.searchsorted(rows, batch.starts)]
 
 
-def _mentions(rule: Check | Alert, kind: Kind) -> set[str]:
-    """All the quantities that it may depend on."""
-    conditions: list[Expr] = [rule.when] if isinstance(rule, Alert) else [c.when for c in rule.cases if c.when]
-    direct = {name for condition in conditions for name in names(condition)}
-    if isinstance(rule, Check):
-        direct.update(name for case in rule.cases for name in drawn_on(case.outcome))
-    return direct.union(*(kind.ancestors[name] for name in direct))
-
-
 def _spans_cases(rule: Check | Alert, kind: Kind) -> bool:
-    return any(isinstance(c.outcome, Extreme) for name in _mentions(rule, kind) for c in kind.quantities[name].cases)
+    behind = kind.sway(rule.when) if isinstance(rule, Alert) else kind.check_ancestors[rule]
+    return any(isinstance(case.outcome, Extreme) for name in behind for case in kind.quantities[name].cases)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Request, Response
 
 from ..errors import Refusal
-from ..numerals import numeral, utilisation_text
+from ..numerals import numeral
 from ..rules.model import Kind, Quantity
 from ..sections import all_catalogues, search_profiles
 from ..solving.candidates import profile_named, takes_profiles
@@ -14,7 +14,7 @@ from ..solving.sizing import size_project
 from ..spelling import fold
 from ..wording import LANGUAGES, Joined, Lang, Message, Phrase, say
 from ..writers.text.solutions import sizing_notes
-from ..writers.verdicts import settled
+from ..writers.verdicts import shown_utilisation
 from .draft import MOST_CASES, Draft
 from .fields import fields_of
 from .responses import Format, checked, derivation_reply, download, library_of, rendered, sheet_reply, view
@@ -73,12 +73,12 @@ def sheet(lang: Lang, request: Request, draft: Draft) -> dict[str, object]:
     library = library_of(request)
     evaluation = checked(draft.read(library, lang), library)
     result = evaluation.elements[0]
-    fields, check = fields_of(result), settled(result)
+    fields, check = fields_of(result), result.governing
     numbers = {case.name: number for number, case in enumerate(result.element.cases)}
     return sheet_reply(result, evaluation.project.notices, lang) | {
-        "governing": f"{utilisation_text(check.utilisation, lang)} · {check.rule.spec.title.say(lang)}"
-        if check
-        else "",
+        "governing": f"{shown_utilisation(result).say(lang)} · {check.rule.spec.title.say(lang)}" if check else "",
+        "needs": result.needs,
+        "rests_on": [quantity.name for quantity in result.rests_on],
         "main": sorted(fields.main),
         "optional": sorted(fields.optional),
         "taken": {name: value.say(lang) for name, value in fields.taken.items()},

@@ -26,12 +26,14 @@ class Fields:
 
 def fields_of(result: ElementResult) -> Fields:
     wanted = {
-        name: names_wanted(check.rule, result.row(check.case))
+        name: names_wanted(check.rule, result.row(check.case, check.supposed))
+        or [own.quantity.name for own in result.questions if own.quantity and check.rule in own.checks]
         for name, check in result.checks.items()
         if check.status is Status.INCOMPLETE
     }
     quantities = result.element.kind.quantities
-    main = {name for names in wanted.values() for name in names}
+    main = {name for names in wanted.values() for name in names} | {own.name for own in result.rests_on}
+    main |= {*result.needs, *(own.name for check in result.checks.values() for own in check.supposed)}
     mentioned: set[str] = set()
     taken: dict[str, Phrase] = {}
     for case in result.element.cases:

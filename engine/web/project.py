@@ -7,10 +7,9 @@ from fastapi import APIRouter, Depends, Form, HTTPException, Request, Response, 
 
 from ..evaluation.outcomes import BY_GRAVITY
 from ..evaluation.results import ElementResult, Evaluation
-from ..numerals import utilisation_text
 from ..readers.limits import MEGABYTE
 from ..wording import Joined, Lang
-from ..writers.verdicts import settled, unfinished
+from ..writers.verdicts import proviso, settled, shown_utilisation, unfinished
 from .guard import MAX_UPLOAD_BYTES
 from .responses import Format, derivation_reply, download, library_of, rendered, sheet_reply, view
 from .uploads import Uploads, held
@@ -88,16 +87,18 @@ def report(lang: Lang, evaluation: Held, format: Format) -> Response:
 
 
 def _row(result: ElementResult, lang: Lang) -> dict[str, object]:
-    check = settled(result)
-    utilisation = check.utilisation if check else None
+    check = result.governing
+    utilisation = check.utilisation if check and settled(result) else None
     return {
         "id": result.id,
         "kind": result.element.kind.title.say(lang),
         "check": check.rule.spec.title.say(lang) if check else "",
         "case": (check.case if check else None) or "",
         "utilisation": None if utilisation is None else min(utilisation, _BEYOND_ANY_UTILISATION),
-        "shown": utilisation_text(utilisation, lang),
+        "shown": shown_utilisation(result).say(lang),
         "status": result.status,
         "gravity": BY_GRAVITY.index(result.status),
-        "remarks": Joined([unfinished(result) or "", *result.warnings], " ").say(lang),
+        "needs": result.needs,
+        "rests_on": [quantity.name for quantity in result.rests_on],
+        "remarks": Joined([unfinished(result) or "", proviso(result) or "", *result.warnings], " ").say(lang),
     }

@@ -76,10 +76,11 @@ def derivation_reply(result: ElementResult, name: str, case: str | None, is_chec
     """A check is told in its governing load case; so is a quantity that is the same in all."""
     kind, section = result.element.kind, None
     if is_check and name in kind.checks:
-        root = derivation(result, kind.checks[name], result.checks[name].case)
+        root = derivation(result, kind.checks[name], result.checks[name].case, result.checks[name].supposed)
         section = next((s for s in shown_sheet(result).sections if s.result and s.result.rule.name == name), None)
     elif name in kind.quantities and (case is None or any(own.name == case for own in result.element.cases)):
-        root = derivation(result, kind.quantities[name], case or result.case)
+        case = case or result.case
+        root = derivation(result, kind.quantities[name], case, result.row_knowing(name, case).batch.supposed)
     else:
         raise Refusal(Message("page.bad_request"))
     # Any branch may be opened first, so a value that stands twice unfolds in both places.

@@ -33,11 +33,13 @@ def _columns(found: Findings, results: Results, lang: Lang) -> list[NDArray[Any]
     for number, check in enumerate(found.checks):
         cases[number] = case_names(found, found.load_case[number])
         has_no_capacity = np.isinf(found.utilisation[number])
-        for taken in np.unique(found.rule_case[number]).tolist():
+        ways = found.waivers[number].astype(np.int64) << 16 | (found.rule_case[number] - NO_CASE)
+        for way, first in zip(*np.unique(ways, return_index=True), strict=True):
+            taken, waivers = found.rule_case.item(number, first), found.waivers.item(number, first)
             case = None if taken == NO_CASE else check.cases[taken]
             for utilisation, rows in ((math.nan, ~has_no_capacity), (math.inf, has_no_capacity)):
-                like = check_result(check, Status.PASS, utilisation, None, case, None)
-                rows = rows & (found.rule_case[number] == taken)
+                like = check_result(check, Status.PASS, utilisation, None, case, None, waivers=waivers)
+                rows = rows & (ways == way)
                 cites[number, rows] = said(lang, like.cite) or None
                 reasons[number, rows] = said(lang, like.reason) or None
     # Only a trace tells why a check is incomplete.

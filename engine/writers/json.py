@@ -2,10 +2,12 @@
 
 import json
 import math
+from typing import Any
 
 from .. import __version__
 from ..audit.record import audit_keys
 from ..evaluation.outcomes import CheckResult, Value
+from ..evaluation.questions import Question, in_words
 from ..evaluation.results import ElementResult, Evaluation
 from ..wording import Lang
 from .verdicts import settled, tally
@@ -42,8 +44,19 @@ def check_fields(check: CheckResult, lang: Lang) -> dict[str, object]:
     }
 
 
+def question_fields(question: Question, lang: Lang) -> dict[str, Any]:
+    return {
+        "name": question.quantity.name if question.quantity else None,
+        "text": in_words([question]).say(lang),
+        "checks": tuple(check.name for check in question.checks),
+        "best": finite(question.best),
+        "worst": finite(question.worst),
+        "passes_up_to": question.limit,
+    }
+
+
 def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
-    governing = settled(element)
+    governing, so_far = settled(element), element.governing
     sources = element.element.sources
 
     def source(case: str | None) -> str | None:
@@ -56,11 +69,21 @@ def _element(element: ElementResult, lang: Lang) -> dict[str, object]:
         "status": element.status,
         "utilisation": finite(governing.utilisation) if governing else None,
         "governing": governing.rule.name if governing else None,
+        "utilisation_so_far": finite(so_far.utilisation) if so_far else None,
+        "governing_so_far": so_far.rule.name if so_far else None,
+        "needs": element.needs,
+        "questions": [question_fields(question, lang) for question in element.questions],
+        "rests_on": [quantity.name for quantity in element.rests_on],
         "case": element.case,
         "source": source(element.case),
         "warnings": [warning.say(lang) for warning in element.warnings],
         "checks": {
-            name: check_fields(check, lang) | {"utilisation": finite(check.utilisation), "source": source(check.case)}
+            name: check_fields(check, lang)
+            | {
+                "utilisation": finite(check.utilisation),
+                "source": source(check.case),
+                "supposed": element.supposed(check),
+            }
             for name, check in element.checks.items()
         },
         "values": {name: _value(value, lang) for name, value in element.values.items()},

@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 
 from ..evaluation.outcomes import CheckResult, Status
+from ..evaluation.questions import in_words
 from ..evaluation.results import ElementResult
+from ..numerals import Utilisation
+from ..rules.model import Quantity
 from ..wording import Joined, Message, Phrase
 
 
@@ -12,20 +15,35 @@ def settled(element: ElementResult) -> CheckResult | None:
     return None if element.status is Status.INCOMPLETE else element.governing
 
 
+def shown_utilisation(element: ElementResult) -> Phrase:
+    """Of an incomplete element, that of the checks that were made, as a lower bound."""
+    own = Utilisation(element.utilisation)
+    return Message("ask.at_least", utilisation=own) if element.governing and not settled(element) else own
+
+
 def unfinished(element: ElementResult) -> Phrase | None:
     """What was left unchecked, and why. A failing element may have such checks too."""
     checks = element.checks.values()
     if all(check.status is Status.NOT_APPLICABLE for check in checks):
         return Message("html.nothing_applies")
-    titles: dict[str, list[Phrase]] = {}
-    reasons: dict[str, Phrase] = {}
-    for check in checks:
-        if check.status is Status.INCOMPLETE and check.reason:
-            key = check.reason.say("en")
-            titles.setdefault(key, []).append(check.rule.spec.title)
-            reasons[key] = check.reason
-    parts = [Message("html.not_checked", checks=Joined(titles[key], "; "), reason=reasons[key]) for key in titles]
-    return Joined(parts, " ") if parts else None
+    titles = [check.rule.spec.title for check in checks if check.status is Status.INCOMPLETE]
+    if not titles:
+        return None
+    return Message("html.not_checked", checks=Joined(titles, "; "), reason=in_words(element.questions))
+
+
+def proviso(element: ElementResult) -> Phrase | None:
+    """The defaults that its verdict rests on."""
+    defaults = [default_named(quantity) for quantity in element.rests_on]
+    return Message("ask.rests_on", defaults=Joined(defaults, "; ")) if defaults else None
+
+
+def default_of(quantity: Quantity) -> Phrase:
+    return (quantity.spec.omitted and quantity.spec.omitted.taken) or quantity.spec.title
+
+
+def default_named(quantity: Quantity) -> Phrase:
+    return Message("ask.default", taken=default_of(quantity), name=quantity.name)
 
 
 def tally(elements: Sequence[ElementResult]) -> dict[Status, int]:

@@ -233,16 +233,14 @@ tables:
     number: "10"
     evidence: successor
     source: {ru: "СП 16.13330, табл. 21", en: "SP 16.13330, table 21"}
-    note:
-      ru: Строка с меньшими значениями c принята при любом направлении момента.
-      en: The row with the lower c is taken whichever way the moment acts.
+    note: {ru: Рисунки типов сечений не сверены., en: The drawings of the section types were not seen.}
   "11":
     title: {ru: "Расчётные длины элементов ферм", en: "Effective lengths of truss members"}
     evidence: successor
     source: {ru: "СП 16.13330, табл. 24", en: "SP 16.13330, table 24"}
     note:
-      ru: Коэффициент 0,8 принят только для парных уголков, для прочих сечений 0,9.
-      en: The factor 0.8 is taken only for paired angles, and 0.9 for any other section.
+      ru: В плоскости фермы 0,8 принят только для парных уголков, для прочих сечений 0,9. Из плоскости длина не уменьшается.
+      en: In the truss's plane 0.8 is taken only for paired angles, and 0.9 for any other section. Out of it the full length holds.
   "19*":
     title: {ru: "Предельная гибкость сжатых элементов", en: "Slenderness limits in compression"}
     evidence: successor
@@ -336,6 +334,18 @@ tables:
     note:
       ru: Тип 4 взят из табл. Д.2 СП 16.13330. Рисунки типов сечений не сверены.
       en: Type 4 is from table Д.2 of SP 16.13330. The drawings of the section types were not seen.
+  73-tees:
+    number: "73"
+    title: {ru: Коэффициент η тавровых сечений (типы 9 и 11), en: Shape factor η of tees (types 9 and 11)}
+    evidence: successor
+    source: &table_d2 {ru: "СП 16.13330, табл. Д.2", en: "SP 16.13330, table Д.2"}
+    note: {ru: Рисунки типов не сверены. Тип 11 отнесён к сжатой полке., en: The types' drawings were not seen. Type 11 is taken for a compressed flange.}
+  73-more:
+    number: "73"
+    title: {ru: "Коэффициент η сечений типов 1–3, 6, 7 и 10", en: "Shape factor η of the types 1 to 3, 6, 7 and 10"}
+    evidence: successor
+    source: *table_d2
+    note: {ru: Рисунки типов не сверены., en: The types' drawings were not seen.}
   "74":
     title: {ru: "Коэффициент φe сплошностенчатых стержней", en: "Factor φe of solid members"}
     evidence: two_sources

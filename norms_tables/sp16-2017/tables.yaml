@@ -150,9 +150,7 @@ tables:
     evidence: two_sources
     source: *both
     amendment: *sixth
-    note:
-      ru: Для разных поясов при любом направлении момента принят тип 4, с меньшими значениями c.
-      en: Unequal flanges take type 4, with the lower c, whichever way the moment acts.
+    note: {ru: Рисунки типов сечений не сверены., en: The drawings of the section types were not seen.}
   "22":
     title: {ru: Предельная гибкость стенок при сжатии с изгибом, en: Web slenderness limits in compression with bending}
     evidence: one_source
@@ -169,8 +167,8 @@ tables:
     source: *calculator
     amendment: *fifth
     note:
-      ru: Коэффициент 0,8 принят только для парных уголков, для прочих сечений 0,9.
-      en: The factor 0.8 is taken only for paired angles, and 0.9 for any other section.
+      ru: В плоскости фермы 0,8 принят только для парных уголков, для прочих сечений 0,9. Из плоскости длина не уменьшается.
+      en: In the truss's plane 0.8 is taken only for paired angles, and 0.9 for any other section. Out of it the full length holds.
   "30":
     title: {ru: Коэффициенты расчётной длины стоек, en: Effective length factors of columns}
     evidence: one_source
@@ -397,6 +395,22 @@ tables:
         note:
           ru: По одному источнику, рисунки типов 9 и 11 в изменении № 6 одинаковы. Тип 11 отнесён к сжатой полке.
           en: One source says that amendment 6 draws types 9 and 11 alike. Type 11 is taken for a compressed flange.
+  Д.2-more:
+    number: Д.2
+    title: {ru: "Коэффициент η сечений типов 1–3, 6, 7 и 10", en: "Shape factor η of the types 1 to 3, 6, 7 and 10"}
+    evidence: one_source
+    source: *calculator
+    amendment: *fifth
+    note: {ru: Рисунки типов не сверены., en: The types' drawings were not seen.}
+  Д.3-rest:
+    label: {ru: "табл. 74 СНиП II-23-81* вместо пустой ячейки табл. Д.3", en: "table 74 of SNiP II-23-81* for an empty cell of table Д.3"}
+    title: {ru: Коэффициент φe за пределами табл. Д.3, en: Factor φe beyond table Д.3}
+    evidence: two_sources
+    source: {ru: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me, en: github.com/pyltsin/Construct; github.com/Citrinin/Truss-Me}
+    note:
+      ru: В табл. Д.3 этих ячеек нет. Там, где значения есть в обеих таблицах, они совпадают.
+      en: Table Д.3 has no such cells. Where both tables have values, they agree.
+    like: "74"
   Д.3:
     title: {ru: Коэффициент φe сплошностенчатых стержней, en: Factor φe of solid members}
     evidence: two_sources

@@ -54,3 +54,7 @@ origin_procedure: {ru: определено программой, en: found by t
 unusual: {ru: "{title}: необычное значение, проверьте его и единицу измерения.", en: "{title}: an unusual value; check it and its unit."}
 warning: {ru: "Внимание, {id}: {text}", en: "Warning, {id}: {text}"}
 more_warnings: {ru: "Ещё предупреждений: {count}; они есть в отчёте.", en: "{count} more warnings are in the report."}
+origin_supposed: {ru: "не задано, принято из возможных значений", en: "not given, taken from the possible answers"}
+worst_taken:
+  ru: Не задано. Принят худший из возможных случаев, а если проверка не выполнена ни в одном, то лучший.
+  en: Not given. The worst possible case is taken, or the best if the check fails in all of them.

@@ -103,3 +103,9 @@ table_layout:
 two_languages:
   ru: "В «{name}» нужен текст на двух языках: {{ru: …, en: …}}."
   en: "'{name}' needs its text in both languages: {{ru: …, en: …}}."
+default_unnamed:
+  ru: "С might_be и when нужно taken: умолчание в нескольких словах."
+  en: "might_be and when need taken: the default in a few words."
+bad_steps:
+  ru: "Укажите три числа: от, до и шаг; шагов не больше {most}."
+  en: "Give three numbers: from, to and the step, with at most {most} steps."

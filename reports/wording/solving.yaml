@@ -90,3 +90,9 @@ tension_up: {ru: растяжение — плюс, en: tension is positive}
 see_check:
   ru: Допущения и значения, которые нужно сверить с нормами, перечислены в отчёте команды check.
   en: The report of check lists the assumptions, and the values to confirm against the norm.
+next_unchecked:
+  ru: "{id}: предыдущий вариант, {value}, не отвергнут: его проверка не завершена, и он может подойти. {why}"
+  en: "{id}: the candidate before it, {value}, did not fail: its check is incomplete, and it may do. {why}"
+closest_unchecked:
+  ru: "{id}: подбор не завершён, так как не завершена проверка вариантов, в том числе {value}. {why}"
+  en: "{id}: nothing was chosen, since the check is incomplete for candidates such as {value}. {why}"

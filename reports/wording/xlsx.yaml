@@ -103,3 +103,6 @@ yes_or_no: {ru: Да или нет, en: Yes or no}
 bound_from: {ru: "{key} от", en: "{key} from"}
 bound_to: {ru: "{key} до", en: "{key} to"}
 nodes: {ru: "Узлы по {key}", en: "Nodes of {key}"}
+changed_bounded:
+  ru: "Худший случай был найден для прежних данных. Чтобы пересчитать все проверки, заполните: {names}."
+  en: "The worst case was found for the former inputs. To recalculate every check, fill in: {names}."

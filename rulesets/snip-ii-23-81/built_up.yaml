@@ -133,21 +133,69 @@ quantities:
     title: {ru: Сжатие более нагруженной ветви, en: Compression in the more loaded branch}
     unit: kN
     cite: {clause: "5.33"}
-    formula: -N / 2 + abs(My) / branch_distance
+    cases:
+      - {when: no_axial_force, formula: abs(My) / branch_distance}
+      - formula: -N / 2 + abs(My) / branch_distance
   N_branch_Mx:
     symbol: ΔN_1
-    title: {ru: Добавка к сжатию ветви от малого момента Mx, en: What a small Mx adds to a branch's compression}
+    title: {ru: "Сила в ветви, равноценная моменту Mx", en: The force in a branch that Mx is worth}
     unit: kN
     min: 0
     cite: {source: mechanics}
-    formula: 2 * abs(Mx) / Wx * A_1
+    cases:
+      - {when: Mx == 0, formula: 0 kN}
+      - formula: abs(Mx) / (phi_b_branch * Wx) * A_1
+  phi_1_branch:
+    symbol: φ_1
+    title: {ru: Коэффициент φ1 ветви между узлами, en: Factor φ1 of a branch between its nodes}
+    above: 0
+    cite: {appendix: 7*, formula: "174"}
+    when: given(built_up)
+    note: {ru: "Принято наименьшее ψ участка между связями и множитель 0,7 швеллера, в запас.", en: "The least ψ between restraints and a channel's factor 0.7 are taken, on the safe side."}
+    formula: 0.7 * 2.25 * (Iy_1 / Ix_1) * (h / l_branch)^2 * (E / Ry)
+  phi_b_branch:
+    symbol: φ_b1
+    title: {ru: Коэффициент φb ветви, en: Factor φb of a branch}
+    above: 0
+    max: 1
+    like: phi_b_y
+    with: {phi_1_y: phi_1_branch}
+  phi_branch_least:
+    symbol: φ_1,min
+    title: {ru: Наименьший коэффициент устойчивости ветви, en: Least buckling factor of a branch}
+    above: 0
+    max: 1
+    cite: {clause: "5.33"}
+    cases:
+      - {when: eccentric_x, formula: "min(c * phi_branch, phi_e_x)", cite: {source: sp16_branches}}
+      - formula: min(phi_branch, phi_x)
+  sigma_branch:
+    symbol: σ_1
+    title: {ru: Условное напряжение в ветви, en: Nominal stress in a branch}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.33"}
+    cases:
+      - {when: N > 0 and Qx != 0, formula: "(max(N_branch / phi_branch_least, N + N_branch) + N_branch_Mx) / A_1"}
+      - {when: Mx == 0 or eccentric_x, formula: N_branch / (phi_branch_least * A_1)}
+      - {formula: (N_branch / phi_branch_least + N_branch_Mx) / A_1, cite: {source: own_bound}}
+  Q_branch:
+    symbol: Q_1
+    title: {ru: "Поперечная сила, изгибающая ветви между планками", en: Shear force that bends the branches between the battens}
+    unit: kN
+    min: 0
+    cite: {source: sp16_branches}
+    when: given(built_up) and built_up == 'battened'
+    cases:
+      - {when: compressed and (Mx != 0 or My != 0), formula: "max(abs(Qx), Q_fic * max(k_stray_x, k_stray_y))"}
+      - formula: abs(Qx)
   Q_fic:
     title: {ru: Условная поперечная сила, en: Notional shear force}
     unit: kN
     min: 0
     cite: {clause: 5.8*, formula: 23*}
     cases:
-      - {when: given(built_up) and N >= 0, formula: 0 kN}
+      - {when: given(built_up) and not compressed, formula: 0 kN}
       - {when: given(built_up), formula: 7.15e-6 * (2330 - E / Ry) * abs(N) / phi_y}
   Q_s:
     title: {ru: Поперечная сила на одну плоскость связей, en: Shear force on one plane of ties}
@@ -246,18 +294,12 @@ checks:
       - *solid
       - when: N_branch <= 0 and (built_up == 'laced' or Qx == 0)
         not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}
-      - when: Mx != 0 and not nearly_central
-        incomplete:
-          ru: Сквозной стержень с моментом Mx относительно материальной оси не рассчитывается. Проверьте его отдельно.
-          en: A built-up member with Mx about its solid axis is not covered. Check it separately.
-      - when: built_up == 'battened' and Qx != 0
-        check: >-
-          (abs(N) / 2 + abs(My) / branch_distance + N_branch_Mx) / (min(phi_branch, phi_x) * A_1)
-          + abs(Qx) * panel / 4 * (b - z_0) / Iy_1 <= Ry * gamma_c
+      - when: built_up == 'battened' and Q_branch > 0
+        check: sigma_branch + Q_branch * panel / 4 * (b - z_0) / Iy_1 <= Ry * gamma_c
         note:
-          ru: Местный изгиб ветви от Qx, как пояса безраскосной фермы, добавлен упругим слагаемым.
-          en: The branch's own bending under Qx, as a Vierendeel chord's, is added as an elastic term.
-      - check: (N_branch + N_branch_Mx) / (min(phi_branch, phi_x) * A_1) <= Ry * gamma_c
+          ru: Местный изгиб ветви, как пояса безраскосной фермы, добавлен упругим слагаемым.
+          en: The branch's own bending, as a Vierendeel chord's, is added as an elastic term.
+      - check: sigma_branch <= Ry * gamma_c
   batten_bending:
     title: {ru: Изгиб планки, en: Bending of a batten}
     cite: {clause: "5.9"}

@@ -11,6 +11,10 @@ inputs:
       II3: {ru: II3, en: II3}
       II4: {ru: II4, en: II4}
       II5: {ru: II5, en: II5}
+    omitted:
+      taken: {ru: холодный климат не учтён, en: no allowance for a cold climate}
+      when: not given(temperature)
+      might_be: [I1]
   temperature:
     symbol: T
     title: {ru: Расчётная температура, en: Design temperature}

@@ -4,17 +4,16 @@ inputs:
     each: [x, y]
     symbol: l_ef,@
     title: {ru: Расчётная длина относительно оси @, en: Effective length about @}
-    hint: {ru: Либо задайте длину и закрепления концов, en: Or give the length and the end conditions}
+    hint: {ru: "У элементов ферм, связей и балок следует из длины и назначения", en: "For truss members, braces and beams it follows from the length and the role"}
     unit: m
     above: 0
     usual: [0.1 m, 100 m]
     cite: {clause: "6.8"}
-    cases:
-      - {when: given(ends_@) or given(mu_@), formula: mu_@ * length_@}
+    formula: mu_@ * length_@
   length:
     symbol: l
     title: {ru: Длина элемента, en: Member length}
-    hint: {ru: Между закреплениями; нужна вместе с ends_x и ends_y, en: Between restraints; goes with ends_x and ends_y}
+    hint: {ru: "Между узлами; у балки — пролёт", en: "Between nodes; of a beam, its span"}
     unit: m
     above: 0
     usual: [0.1 m, 100 m]
@@ -26,7 +25,19 @@ inputs:
     unit: m
     above: 0
     usual: [0.1 m, 100 m]
+    omitted:
+      ask:
+        ru: "Каково расстояние между точками, закреплёнными из плоскости (length_@)?"
+        en: "How far apart are the points held out of the plane (length_@)?"
+      between: [length, length / 10]
+      taken: {ru: пояс закреплён из плоскости в каждом узле, en: the chord is held out of its plane at every node}
+      when: "'@' == 'y' and N < 0 and given(role) and role in ['truss_chord', 'crane_chord', 'erection_chord']"
+      might_be: [2 * length]
     cite: {source: geometry}
+    # What holds a beam sideways may lie anywhere along it, so there this is left to its bounds.
+    when: >-
+      '@' == 'x' or not given(length) or not given(role) or role != 'beam'
+      or given(restraints) and restraints in ['none', 'cantilever']
     formula: length
   ends_@:
     each: [x, y]
@@ -38,6 +49,40 @@ inputs:
       fixed: {ru: заделка и заделка без смещения, en: fixed at both ends with no sway}
       cantilever: {ru: заделка и свободный конец, en: fixed and free}
       truss_web: {ru: неопорный раскос или стойка в плоскости фермы, en: inner web member in the plane of its truss}
+  mu_@:
+    each: [x, y]
+    symbol: μ_@
+    title: {ru: Коэффициент расчётной длины относительно оси @, en: Effective length factor about @}
+    hint: {ru: Для колонн; либо задайте закрепление концов или расчётную длину, en: For columns; or give the end conditions or the effective length}
+    above: 0
+    usual: [0.5, 10]
+    omitted:
+      ask:
+        ru: "Какова расчётная длина относительно оси @ (mu_@, ends_@ или l_ef_@)?"
+        en: "What is the effective length about @ (mu_@, ends_@ or l_ef_@)?"
+      up_to: [0.5, 10, 0.1]
+    cite: {clause: "6.1", table: "11"}
+    cases:
+      - when: given(ends_@) and ends_@ == 'truss_web' or not given(ends_@) and given(role) and role == 'truss_web'
+        cases:
+          - when: given(role) and role in ['truss_chord', 'crane_chord']
+            formula: 1
+            note: {ru: У поясов и опорных раскосов длина не уменьшается., en: Chords and end diagonals keep their full length.}
+          - when: shape == 'angle' and not given(ends_x) and not given(ends_y) and not given(length_x) and not given(length_y)
+            formula: 0.85
+            note: {ru: Уголок одинаково закреплён в обеих плоскостях., en: The angle is held alike in both planes.}
+          - when: across_gusset_@ and (shape == 'paired_angles' or not given(ends_y) or given(ends_x) and ends_x == 'truss_web')
+            formula: 1
+            note: {ru: Из плоскости фермы длина не уменьшается., en: Out of the truss's plane the full length holds.}
+          - {when: shape == 'paired_angles', formula: 0.8}
+          - formula: 0.9
+      - {when: given(ends_@), lookup: mu, keys: {ends: ends_@}, cite: {table: "71,а"}}
+      - {when: "given(role) and role in ['truss_chord', 'crane_chord', 'erection_chord', 'column_bracing', 'bracing']", formula: 1}
+      - when: given(role) and role == 'beam'
+        cite: {table: "71,а"}
+        cases:
+          - {when: given(restraints) and restraints == 'cantilever', formula: 2}
+          - formula: 1
 
 quantities:
   across_gusset_x:
@@ -50,25 +95,6 @@ quantities:
     type: flag
     cite: {source: geometry}
     formula: "true"
-  mu_@:
-    each: [x, y]
-    symbol: μ_@
-    title: {ru: Коэффициент расчётной длины относительно оси @, en: Effective length factor about @}
-    above: 0
-    usual: [0.5, 10]
-    cases:
-      - when: ends_@ == 'truss_web'
-        cite: {clause: "6.1", table: "11"}
-        cases:
-          - when: given(role) and role in ['truss_chord', 'crane_chord']
-            formula: 1
-            note: {ru: У поясов и опорных раскосов длина не уменьшается., en: Chords and end diagonals keep their full length.}
-          - when: shape == 'paired_angles' and across_gusset_@
-            formula: 1
-            note: {ru: Из плоскости фермы длина не уменьшается., en: Out of the truss's plane the full length holds.}
-          - {when: shape == 'paired_angles', formula: 0.8}
-          - formula: 0.9
-      - {lookup: mu, keys: {ends: ends_@}, cite: {table: "71,а"}}
   i_@:
     each: [x, y]
     title: {ru: Радиус инерции относительно оси @, en: Radius of gyration about @}
@@ -123,9 +149,22 @@ quantities:
       - when: lambda_bar_@ <= 17
         formula: 332 / (lambda_bar_@^2 * (51 - lambda_bar_@))
         cite: {clause: "5.3", formula: "10", table: "72"}
-      - incomplete:
-          ru: Условная гибкость больше 17, и формула для φ неприменима. Проверьте расчётную длину.
-          en: The reduced slenderness exceeds 17, where the formula for φ does not hold. Check the effective length.
+      - {formula: 7.6 / lambda_bar_@^2, cite: {source: own_bound}, note: {ru: "Нагрузка Эйлера с запасом 1,3.", en: Euler's load with a margin of 1.3.}}
+  phi_min:
+    symbol: φ_min
+    title: {ru: Меньший из коэффициентов продольного изгиба, en: The lesser of the buckling factors}
+    above: 0
+    max: 1
+    cite: {clause: "5.3"}
+    formula: min(phi_x, phi_y)
+  N_cr_@:
+    each: [x, y]
+    symbol: N_cr,@
+    title: {ru: Сила Эйлера относительно оси @, en: Euler's load about @}
+    unit: kN
+    above: 0
+    cite: {source: mechanics}
+    formula: pi^2 * A * Ry / lambda_bar_@^2
 
 checks:
   buckling_@:
@@ -133,24 +172,10 @@ checks:
     title: {ru: Устойчивость при сжатии относительно оси @, en: Buckling in compression about @}
     cite: {clause: "5.3", formula: "7"}
     cases:
-      - when: N >= 0
-        not_applicable: {ru: Элемент не сжат., en: The member is not compressed.}
-      - when: shape == 'angle' and gamma_c > 0.75
-        check: &central abs(N) / (phi_@ * A) <= Ry * gamma_c
-        assume:
-          ru: Уголку, прикреплённому одной полкой, нормы дают γc = 0,75, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
-          en: An angle fixed by one leg takes γc = 0.75, but a larger one is used here. Give gamma_c to apply it.
-      - when: shape == 'paired_angles' and given(role) and role == 'truss_web' and lambda_@ >= 60 and gamma_c > 0.8
-        check: *central
-        assume:
-          ru: >-
-            Прокладки между уголками стоят не реже чем через 40i. Сжатой решётке сварных ферм при λ ≥ 60 нормы дают
-            γc = 0,8, а в расчёте принят больший. Чтобы учесть это, задайте gamma_c.
-          en: >-
-            The angles have spacers at most 40i apart. A compressed web member of a welded truss at λ ≥ 60 takes
-            γc = 0.8, but a larger one is used here. Give gamma_c to apply it.
+      - when: not compressed
+        not_applicable: {ru: Сжатия нет или оно пренебрежимо мало., en: Compression is absent or negligible.}
       - when: shape == 'paired_angles'
-        check: *central
+        check: &central abs(N) / (phi_@ * A_red) <= Ry * gamma_c_s
         assume: {ru: Прокладки между уголками стоят не реже чем через 40i., en: The angles have spacers at most 40i apart.}
       - check: *central
 

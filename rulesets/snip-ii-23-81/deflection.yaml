@@ -6,6 +6,9 @@ inputs:
     hint: {ru: Из расчётной схемы; либо задайте нормативную нагрузку, en: From the analysis; or give the service load}
     unit: mm
     per_case: true
+    omitted:
+      taken: {ru: прогиб не проверен, en: deflection is not checked}
+      when: is_beam and (Mx != 0 or My != 0) and not given(q_service) and not given(P_service)
     cite: {source: mechanics}
     cases:
       - when: given(restraints) and restraints == 'cantilever'

@@ -15,21 +15,48 @@ quantities:
     cases:
       - {when: N < 0 and My == 0, formula: 0}
       - {when: N < 0 and given(built_up), formula: abs(My) / abs(N) * (A * a_branch / Iy), cite: {clause: 5.27*, formula: "53"}}
-      - {when: N < 0, formula: abs(My) / abs(N) * (A / Wy)}
+      - {when: N < 0, formula: abs(My) / abs(N) * (A / Wcy)}
+  k_stray_@:
+    each: [x, y]
+    symbol: k_@
+    title: {ru: "Доля, с которой учитывается малый момент M@", en: Share with which a small M@ counts}
+    min: 0
+    max: 1
+    # The norm's tables start at m = 0.1. Below it a factor is led back to that of central compression.
+    cite: {source: own_bound}
+    formula: min(m_@ / 0.1, 1)
   eta_type_x:
     title: {ru: Тип сечения при изгибе относительно оси x, en: Section type in bending about x}
     type: choice
     choices: &types
+      "1": {ru: "1, сплошной прямоугольник", en: "1, solid rectangle"}
+      "2": {ru: "2", en: "2"}
+      "3": {ru: "3", en: "3"}
       "4": {ru: "4, труба", en: "4, tube"}
       "5": {ru: "5, двутавр в плоскости стенки или короб", en: "5, I in the plane of its web, or box"}
+      "6": {ru: "6", en: "6"}
+      "7": {ru: "7", en: "7"}
       "8": {ru: "8, двутавр в плоскости поясов", en: "8, I in the plane of its flanges"}
+      "9": {ru: "9, тавр со сжатой стенкой", en: "9, tee with its stem compressed"}
+      "10": {ru: "10, двутавр со сжатым большим поясом", en: "10, I with its larger flange compressed"}
+      "11": {ru: "11, тавр со сжатой полкой", en: "11, tee with its flange compressed"}
     cite: {table: "73"}
     cases:
       - &tube {when: shape == 'round_tube', formula: "'4'"}
+      - &solid {when: "shape in ['round_bar', 'square_bar', 'flat_bar']", formula: "'1'"}
       - {when: "shape in ['rolled_i', 'welded_i', 'welded_box', 'rect_tube']", formula: "'5'"}
+      - when: shape == 'channel'
+        formula: "'5'"
+        note: {ru: "По высоте швеллера металл распределён, как у двутавра.", en: Over its depth a channel has the widths of an I.}
+      - when: shape in ['unequal_i', 'welded_tee', 'paired_angles']
+        cite: {table: 73-tees}
+        cases:
+          - {when: not larger_flange_compressed, formula: "'9'"}
+          - {when: shape == 'unequal_i', formula: "'10'"}
+          - formula: "'11'"
       - incomplete:
-          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_x по печатным нормам или, при малом моменте, bound_small_moments.
-          en: The shape factor of such a section is not entered. Give eta_x from the printed norm or, for a small moment, bound_small_moments.
+          ru: Форма сечения неизвестна. Задайте eta_x или тип сечения eta_type_x по печатным нормам.
+          en: The section's shape is not known. Give eta_x, or its type eta_type_x, from the printed norm.
   eta_type_y:
     title: {ru: Тип сечения при изгибе относительно оси y, en: Section type in bending about y}
     type: choice
@@ -37,11 +64,17 @@ quantities:
     cite: {table: "73"}
     cases:
       - *tube
+      - *solid
       - {when: "shape in ['welded_box', 'rect_tube']", formula: "'5'"}
-      - {when: "shape in ['rolled_i', 'welded_i']", formula: "'8'"}
+      - {when: "shape in ['rolled_i', 'welded_i', 'unequal_i']", formula: "'8'"}
+      - when: shape in ['welded_tee', 'paired_angles']
+        formula: "'1'"
+        note: {ru: "Принят η = 1, наибольший для типа 8.", en: "η = 1 is taken, the largest of type 8."}
+      - {when: shape == 'channel' and web_compressed, formula: "'11'", cite: {table: 73-tees}}
+      - {when: shape == 'channel', formula: "'9'", cite: {table: 73-tees}}
       - incomplete:
-          ru: Коэффициент формы для такого сечения не внесён. Задайте eta_y по печатным нормам или, при малом моменте, bound_small_moments.
-          en: The shape factor of such a section is not entered. Give eta_y from the printed norm or, for a small moment, bound_small_moments.
+          ru: Форма сечения неизвестна. Задайте eta_y или тип сечения eta_type_y по печатным нормам.
+          en: The section's shape is not known. Give eta_y, or its type eta_type_y, from the printed norm.
   m_@_table:
     each: [x, y]
     symbol: m_@1
@@ -56,7 +89,7 @@ quantities:
     above: 0
     cite: {table: "73"}
     cases:
-      - when: eta_type_@ == '5'
+      - when: eta_type_@ != '8'
         cases:
           - {when: &first_column lambda_bar_@ <= 5 and m_@ <= 5, formula: 1.45 - 0.05 * m_@_table - 0.01 * (5 - m_@_table) * lambda_bar_@}
           - formula: 1.2
@@ -69,7 +102,7 @@ quantities:
     above: 0
     cite: {table: "73"}
     cases:
-      - when: eta_type_@ == '5'
+      - when: eta_type_@ != '8'
         cases:
           - {when: *first_column, formula: 1.75 - 0.1 * m_@_table - 0.02 * (5 - m_@_table) * lambda_bar_@}
           - formula: 1.25
@@ -82,28 +115,24 @@ quantities:
     above: 0
     cite: {table: "73"}
     cases:
-      - when: eta_type_@ == '5'
+      - when: eta_type_@ != '8'
         cases:
           - {when: *first_column, formula: 1.9 - 0.1 * m_@_table - 0.02 * (6 - m_@_table) * lambda_bar_@}
           - {when: lambda_bar_@ <= 5, formula: 1.4 - 0.02 * lambda_bar_@}
           - formula: 1.3
       - {when: *first_column, formula: 0.25 + 0.15 * m_@_table + 0.03 * (5 - m_@_table) * lambda_bar_@}
       - formula: 1
-  eta_@:
+  eta_@_symmetric:
     each: [x, y]
-    symbol: η_@
-    title: {ru: Коэффициент влияния формы сечения относительно оси @, en: Shape factor about @}
+    symbol: η_@,s
+    title: {ru: Коэффициент формы симметричного сечения относительно оси @, en: Shape factor of a symmetric section about @}
     above: 0
     cite: {table: "73"}
     cases:
-      - when: eta_type_@ == '4'
-        cases:
-          - {when: *first_column, formula: 1.35 - 0.05 * m_@_table - 0.01 * (5 - m_@_table) * lambda_bar_@}
-          - formula: 1.1
       - {when: Af_Aw_@ >= 1, formula: eta_@_1}
       - {when: Af_Aw_@ >= 0.5, formula: eta_@_05 + (eta_@_1 - eta_@_05) * (Af_Aw_@ - 0.5) / 0.5}
       - {when: Af_Aw_@ >= 0.25, formula: eta_@_025 + (eta_@_05 - eta_@_025) * (Af_Aw_@ - 0.25) / 0.25}
-      - when: eta_type_@ == '5'
+      - when: eta_type_@ != '8'
         formula: eta_@_025
         note:
           ru: "С уменьшением Af/Aw коэффициент падает, поэтому строка 0,25 идёт в запас."
@@ -112,26 +141,63 @@ quantities:
         note:
           ru: Интерполяция к сплошному прямоугольнику (тип 1, η = 1).
           en: Interpolated towards a solid rectangle (type 1, η = 1).
+  eta_@:
+    each: [x, y]
+    symbol: η_@
+    title: {ru: Коэффициент влияния формы сечения относительно оси @, en: Shape factor about @}
+    above: 0
+    cite: {table: "73"}
+    cases:
+      - {when: "eta_type_@ in ['5', '8']", formula: eta_@_symmetric}
+      - when: eta_type_@ == '4'
+        cases:
+          - {when: *first_column, formula: 1.35 - 0.05 * m_@_table - 0.01 * (5 - m_@_table) * lambda_bar_@}
+          - formula: 1.1
+      - {when: "'@' == 'x' and shape == 'unequal_i' and not given(eta_type_x)", formula: eta_unequal, cite: &more {table: 73-more}}
+      - {when: "'@' == 'x' and eta_type_@ in ['9', '11']", formula: eta_tee, cite: {table: 73-tees}}
+      - {when: "eta_type_@ in ['9', '11']", formula: eta_channel, cite: {table: 73-tees}}
+      - {when: "'@' == 'x' and eta_type_@ == '10'", formula: eta_10, cite: *more}
+      - {when: eta_type_@ == '1', formula: 1, cite: *more}
+      - {when: eta_type_@ == '3' and lambda_bar_@ <= 5, formula: 0.75 + 0.02 * lambda_bar_@, cite: *more}
+      - {when: "eta_type_@ in ['2', '3']", formula: 0.85, cite: *more}
+      - when: eta_type_@ in ['6', '7'] and a_1 <= 0.15 * h
+        cite: *more
+        cases:
+          - {when: eta_type_@ == '7', formula: eta_@_symmetric * (1 - 0.8 * a_1 / h)}
+          - {when: *first_column, formula: eta_@_symmetric * (1 - 0.3 * (5 - m_@_table) * a_1 / h)}
+          - formula: eta_@_symmetric
   m_ef_x:
     symbol: m_ef,x
     title: {ru: Приведённый эксцентриситет относительно оси x, en: Reduced eccentricity about x}
     min: 0
     cite: {clause: 5.27*, formula: "52"}
-    formula: eta_x * m_x
+    cases:
+      - {when: N < 0 and Mx == 0, formula: 0}
+      - formula: eta_x * m_x
   m_ef_y:
     symbol: m_ef,y
     title: {ru: Приведённый эксцентриситет относительно оси y, en: Reduced eccentricity about y}
     min: 0
     cite: {clause: 5.27*, formula: "52"}
     cases:
+      - {when: N < 0 and My == 0, formula: 0}
       - {when: given(built_up), formula: m_y, cite: {clause: 5.27*}}
       - formula: eta_y * m_y
+  outside_phi_e:
+    title: {ru: Таблицы φe к стержню неприменимы, en: The tables of φe do not hold for the member}
+    type: flag
+    cite: {clause: 5.27*}
+    formula: >-
+      shape == 'angle' and not (given(eta_x) or given(eta_y)) or Mx != 0 and lambda_bar_x > 14
+      or My != 0 and (lambda_bar_y > 14 or given(built_up) and m_y <= 20
+      and (lambda_bar_y > 8 or lambda_bar_y > 5 and m_y > 2 or lambda_bar_y > 4.5 and m_y > 6.5))
   eccentric_@:
     each: [x, y]
     title: {ru: Внецентренное сжатие с моментом M@, en: Eccentric compression with M@}
     type: flag
     cite: {clause: 5.27*}
-    formula: N < 0 and M@ != 0 and not nearly_central and (m_@ <= 20 or given(eta_@)) and m_ef_@ <= 20
+    formula: >-
+      compressed and M@ != 0 and not nearly_central and (m_@ <= 20 or given(eta_@)) and not outside_phi_e and m_ef_@ <= 20
   phi_e_x_table:
     symbol: φ_e,x0
     title: {ru: Табличный коэффициент φe относительно оси x, en: Tabulated factor φe about x}
@@ -156,19 +222,27 @@ quantities:
     above: 0
     max: 1
     cite: {clause: 5.27*}
-    formula: min(phi_e_@_table, phi_@)
+    cases:
+      - when: m_ef_@ < 0.1
+        formula: phi_@ + (min(phi_e_@_table, phi_@) - phi_@) * m_ef_@ / 0.1
+        note: {ru: Между центральным сжатием и началом таблицы взята интерполяция., en: Interpolated between central compression and the table's start.}
+      - formula: min(phi_e_@_table, phi_@)
 
 checks:
   in_plane:
     title: {ru: Устойчивость в плоскости действия момента, en: Buckling in the plane of the moment}
     cite: {clause: 5.27*, formula: "51"}
     cases:
-      - when: N >= 0 or (Mx == 0 and My == 0)
+      - when: not compressed or (Mx == 0 and My == 0)
         not_applicable: {ru: Нет сжатия с изгибом., en: There is no compression with bending.}
       - when: nearly_central
         not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
-      - {when: Mx != 0 and (given(phi_e_x) or eccentric_x), check: abs(N) / (phi_e_x * A) <= Ry * gamma_c}
-      - {when: My != 0 and (given(phi_e_y) or eccentric_y), check: abs(N) / (phi_e_y * A) <= Ry * gamma_c}
+      - when: My != 0 and (given(built_up) or not is_closed and Iy > Ix) and eccentric_x and eccentric_y
+        check: abs(N) / (min(phi_e_x, phi_e_y) * A_red) <= Ry * gamma_c_s
+      - {when: Mx != 0 and (given(phi_e_x) or eccentric_x), check: abs(N) / (phi_e_x * A_red) <= Ry * gamma_c_s}
+      - {when: My != 0 and (given(phi_e_y) or eccentric_y), check: abs(N) / (phi_e_y * A_red) <= Ry * gamma_c_s}
+      - when: outside_phi_e
+        not_applicable: {ru: Для такого стержня нет коэффициента φe; он проверен по сумме напряжений., en: There is no φe for such a member; it is checked by the sum of its stresses.}
       - not_applicable:
           ru: "Приведённый эксцентриситет больше 20: элемент рассчитывается как изгибаемый."
           en: "The reduced eccentricity exceeds 20: the member is checked as a beam."

@@ -46,6 +46,12 @@ quantities:
       - {when: m_@ <= 0.3, formula: lambda_uw_central}
       - {when: m_@ >= 1, formula: lambda_box_bent_@}
       - formula: lambda_uw_central + (lambda_box_bent_@ - lambda_uw_central) * (m_@ - 0.3) / 0.7
+  k_relief:
+    symbol: k_σ
+    title: {ru: Повышение предела для недонапряжённого свеса, en: Rise of the limit for an understressed outstand}
+    min: 1
+    cite: {source: own_bound}
+    formula: sqrt(max(Ry * gamma_c / sigma, 1))
   outstand_lim:
     symbol: (b_ef/t_f)_lim
     title: {ru: Наибольшее отношение свеса пояса к толщине, en: Largest ratio of outstand to thickness}
@@ -70,6 +76,7 @@ quantities:
         cases:
           - {when: lambda_w <= 2.7, formula: 0.3 * sqrt(E / Ry)}
           - formula: min(0.11 * h_ef / t_w, 0.5 * sqrt(E / Ry))
+      - {when: "shape in ['angle', 'paired_angles', 'welded_tee']", formula: 0.5 * k_relief * sqrt(E / Ry), cite: {clause: "7.24", table: "30"}}
       - {formula: 0.5 * sqrt(E / Ry), cite: {clause: "7.24", table: "30"}}
 
 checks:
@@ -78,10 +85,16 @@ checks:
     detailing: true
     cite: {clause: "7.24", table: "30"}
     cases:
-      - when: (N >= 0 and Mx == 0 and My == 0) or all_in_tension
+      - when: (not compressed and Mx == 0 and My == 0) or all_in_tension
         not_applicable: {ru: Пояса не сжаты., en: Neither flange is compressed.}
       - when: shape in ['round_tube', 'custom']
         not_applicable: {ru: См. местную устойчивость стенки., en: See the local stability of the web.}
+      - when: shape in ['round_bar', 'square_bar', 'flat_bar']
+        not_applicable: {ru: У сплошного сечения нет поясов., en: A solid section has no flanges.}
+      - when: flange_reduced
+        check: outstand <= 2 * outstand_lim
+        cite: {clause: 7.20*}
+        note: {ru: Устойчивость стержня проверена по уменьшенной площади., en: The member's buckling is checked on a reduced area.}
       - {when: strut, check: outstand <= outstand_lim, cite: {clause: "7.23*, 7.26*"}}
       - {when: "shape in ['welded_box', 'rect_tube']", check: outstand <= outstand_lim, cite: {source: sp16_box_flanges}}
       - check: outstand <= outstand_lim

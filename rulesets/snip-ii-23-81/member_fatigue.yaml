@@ -31,7 +31,7 @@ inputs:
       "4": {ru: "4, вверху справа", en: "4, top right"}
     cite: {clause: 9.2*}
     cases:
-      - when: My_peak == 0
+      - when: My_peak == 0 and shape != 'angle'
         cases:
           - {when: use_1 >= use_2, formula: "'1'"}
           - formula: "'2'"
@@ -43,30 +43,41 @@ inputs:
 quantities:
   sigma_bottom:
     symbol: σ_b
-    title: {ru: Напряжение нижнего волокна от N и Mx, en: Stress of the bottom fibre from N and Mx}
+    title: {ru: Напряжение нижнего волокна или обушка уголка, en: Stress of the bottom fibre or of an angle's heel}
+    also_titled: {ru: Напряжение нижнего волокна от N и Mx, en: Stress of the bottom fibre from N and Mx}
     unit: MPa
     cite: &mechanics {source: mechanics}
     cases:
+      - {when: shape == 'angle' and (Mx != 0 or My != 0), formula: N / An + k_net * sigma_heel}
       - {when: Mx == 0, formula: N / An}
-      - {when: &one_sided "shape in ['unequal_i', 'welded_tee', 'paired_angles']", formula: N / An + Mx / Wxn * (y_c / y_max)}
-      - {when: shape != 'angle', formula: N / An + Mx / Wxn}
+      - {when: &one_sided "shape in ['unequal_i', 'welded_tee', 'paired_angles']", formula: N / An + Mx / Wxn * (y_bottom / y_max)}
+      - formula: N / An + Mx / Wxn
   sigma_top:
     symbol: σ_u
-    title: {ru: Напряжение верхнего волокна от N и Mx, en: Stress of the top fibre from N and Mx}
+    title: {ru: Напряжение верхнего волокна или пера уголка, en: Stress of the top fibre or of an angle's toe}
+    also_titled: {ru: Напряжение верхнего волокна от N и Mx, en: Stress of the top fibre from N and Mx}
     unit: MPa
     cite: *mechanics
     cases:
+      - {when: shape == 'angle' and (Mx != 0 or My != 0), formula: N / An + k_net * sigma_upright_toe}
       - {when: Mx == 0, formula: N / An}
-      - {when: *one_sided, formula: N / An - Mx / Wxn * ((h - y_c) / y_max)}
-      - {when: shape != 'angle', formula: N / An - Mx / Wxn}
+      - {when: *one_sided, formula: N / An - Mx / Wxn * ((h - y_bottom) / y_max)}
+      - formula: N / An - Mx / Wxn
+  sigma_toe:
+    symbol: σ_3
+    title: {ru: Напряжение у пера горизонтальной полки, en: Stress at the flat leg's toe}
+    unit: MPa
+    cite: *mechanics
+    when: shape == 'angle'
+    formula: N / An + k_net * sigma_flat_toe
   sigma_side:
     symbol: σ_y
     title: {ru: Напряжение левой кромки от My, en: Stress of the left edge from My}
     unit: MPa
     cite: *mechanics
     cases:
-      - {when: My == 0, formula: 0 MPa}
-      - {when: shape != 'angle', formula: My / Wyn}
+      - {when: My == 0 or shape == 'angle', formula: 0 MPa}
+      - formula: My / Wyn
   My_abs:
     symbol: M_y,abs
     title: {ru: Момент My по модулю, en: Magnitude of My}
@@ -89,7 +100,14 @@ quantities:
     when: given(n_cycles)
     formula: sigma_bottom + sigma_side
   sigma_2: {<<: *corner, symbol: σ_2, title: {ru: Напряжение в точке 2, en: Stress at point 2}, formula: sigma_top + sigma_side}
-  sigma_3: {<<: *corner, symbol: σ_3, title: {ru: Напряжение в точке 3, en: Stress at point 3}, formula: sigma_bottom - sigma_side}
+  sigma_3:
+    <<: *corner
+    symbol: σ_3
+    title: {ru: Напряжение в точке 3, en: Stress at point 3}
+    formula: ~
+    cases:
+      - {when: shape == 'angle', formula: sigma_toe}
+      - formula: sigma_bottom - sigma_side
   sigma_4: {<<: *corner, symbol: σ_4, title: {ru: Напряжение в точке 4, en: Stress at point 4}, formula: sigma_top - sigma_side}
   sigma_high_@:
     each: &points [1, 2, 3, 4]
@@ -168,7 +186,17 @@ quantities:
     title: {ru: Наибольшее напряжение в сечении со знаком, en: Highest signed stress of the section}
     unit: MPa
     cite: *mechanics
-    formula: max(sigma_bottom, sigma_top) + abs(sigma_side)
+    cases:
+      - {when: shape == 'angle', formula: "max(sigma_bottom, sigma_top, sigma_toe)"}
+      - {when: warped, formula: "max(sigma_bottom, sigma_top) + abs(sigma_side) + sigma_omega"}
+      - formula: max(sigma_bottom, sigma_top) + abs(sigma_side)
+  sigma_omega_peak:
+    symbol: σ_ω,max
+    title: {ru: Наибольшее напряжение от бимомента по всем загружениям, en: Largest stress from the bimoment of all the load cases}
+    unit: MPa
+    min: 0
+    cite: *mechanics
+    largest: sigma_omega
   sigma_pulled_peak:
     symbol: σ_t,max
     title: {ru: Наибольшее напряжение со знаком по всем загружениям, en: Highest signed stress of all the load cases}
@@ -226,6 +254,11 @@ checks:
           en: The number of cycles (n_cycles) is not given or is under 10⁵. Low-cycle fatigue needs its own calculation.
       - when: not reaches_peak
         not_applicable: {ru: Цикл проверен в загружении с наибольшим напряжением., en: The cycle is checked in the load case of its largest stress.}
+      - when: not given(sigma_max) and sigma_omega_peak > 0
+        check: abs(sigma_max) / sigma_lim + sigma_omega_peak / (alpha * Rv) <= 1
+        note:
+          ru: "Знак бимомента неизвестен, поэтому его напряжение добавлено как знакопеременное, в запас."
+          en: "The bimoment's sign is not known, so its stress is added as a fully reversed one, on the safe side."
       - check: abs(sigma_max) <= sigma_lim
 
 warnings:

@@ -30,7 +30,6 @@ inputs:
   Mk:
     symbol: M_k
     title: {ru: Крутящий момент, en: Torque}
-    hint: {ru: Кручение не рассчитывается; заметный момент оставляет проверку незавершённой, en: Torsion is not checked; a torque that matters leaves the member incomplete}
     unit: kN*m
     force: true
   loading:
@@ -41,6 +40,10 @@ inputs:
       static: {ru: статическая, en: static}
       dynamic: {ru: "динамическая, приложенная непосредственно", en: "dynamic, applied directly"}
       crane: {ru: от кранов 7К и 8К или поездов, en: from heavy-duty cranes or trains}
+    omitted:
+      taken: {ru: нагрузка статическая, en: the load is static}
+      when: N > 0
+      might_be: [dynamic]
     cite: {table: "20*"}
     cases:
       - when: given(n_cycles) or given(I_rail)
@@ -50,15 +53,43 @@ inputs:
     default: "'static'"
 
 quantities:
+  no_axial_force:
+    title: {ru: Продольной силы нет или она пренебрежимо мала, en: The axial force is absent or negligible}
+    type: flag
+    cite: {source: own_bound}
+    # What an FE model leaves in a beam. At a slenderness of 200 it would use a thousandth of the capacity.
+    formula: abs(N) <= 0.05 MPa * A
+  compressed:
+    title: {ru: Элемент сжат, en: The member is compressed}
+    type: flag
+    cite: {source: mechanics}
+    formula: N < 0 and not no_axial_force and not (given(pretensioned) and pretensioned)
   Mx_high:
     symbol: M_x,max
     title: {ru: Наибольший момент Mx по всем загружениям, en: Highest Mx of all the load cases}
     unit: kN*m
     cite: {source: mechanics}
     largest: Mx
+  Mx_low:
+    symbol: M_x,min
+    title: {ru: Наименьший момент Mx по всем загружениям, en: Lowest Mx of all the load cases}
+    unit: kN*m
+    cite: {source: mechanics}
+    least: Mx
+  Mx_hinge:
+    symbol: M_x,0
+    title: {ru: "Момент, который расчётная схема может оставить в шарнире", en: The moment that an FE model may leave at a hinge}
+    unit: kN*m
+    above: 0
+    cite: {source: own_bound}
+    formula: 0.02 * Wx * Ry
+  Mx_alternates:
+    title: {ru: "Момент Mx сжимает то верхний, то нижний пояс", en: Mx compresses now the top flange and now the bottom one}
+    type: flag
+    cite: {source: mechanics}
+    formula: Mx_low < 0 and Mx_high > 0 and min(-Mx_low, Mx_high) > Mx_hinge
   Mx_reversed:
     title: {ru: Момент Mx меняет знак и сжимает нижний пояс, en: Mx changes sign and compresses the bottom flange}
     type: flag
     cite: {source: mechanics}
-    # The 2 % lets through what an FE model leaves at a hinge.
-    formula: Mx < 0 and Mx_high > 0 and min(-Mx, Mx_high) > 0.02 * Wx * Ry
+    formula: Mx_alternates and -Mx > Mx_hinge

@@ -42,14 +42,23 @@ quantities:
           ru: Характеристика нетто (An, Wxn или Wyn) больше, чем брутто. Проверьте её и единицы.
           en: A net property (An, Wxn or Wyn) exceeds the gross one. Check it and its unit.
       - {when: Mx == 0 and My == 0, formula: abs(N) / An, cite: {clause: "5.1", formula: "5"}}
-      - {when: shape == 'angle' and small_moments, formula: (abs(N) + sigma_M * A) / An, cite: {source: mechanics}}
       - when: shape == 'angle'
-        incomplete: &bent_angle
-          ru: "Изгиб одиночного уголка не рассчитывается: оси x и y у него не главные. Проверьте его отдельно."
-          en: "Bending of a single angle is not covered: x and y are not its principal axes. Check it separately."
+        formula: max(abs(sigma_bottom), abs(sigma_top), abs(sigma_toe))
+        cite: {clause: 5.25*, formula: "50"}
       - {when: N == 0 and My == 0, formula: abs(Mx) / Wxn, cite: {clause: "5.12", formula: "28"}}
-      - when: shape == 'round_tube'
+      - when: shape in ['round_tube', 'round_bar']
         formula: abs(N) / An + sqrt((Mx / Wxn)^2 + (My / Wyn)^2)
+        cite: {clause: 5.25*, formula: "50"}
+      - when: Mx != 0 and shape in ['unequal_i', 'welded_tee', 'paired_angles']
+        cite: {clause: 5.25*, formula: "50"}
+        cases:
+          - {when: My == 0, formula: "max(abs(sigma_top), abs(sigma_bottom))"}
+          # The last term bounds the inner face of the wider flange.
+          - formula: >-
+              max(abs(sigma_top) + abs(My) / Wyn * (x_top / x_max), abs(sigma_bottom) + abs(My) / Wyn * (x_bottom / x_max),
+              abs(N) / An + abs(My) / Wyn)
+      - when: shape == 'channel' and not given(built_up) and My != 0 and (N > 0 and not web_compressed or N < 0 and web_compressed)
+        formula: max(abs(My) / Wyn - abs(N) / An, abs(N) / An + abs(My) / Wyn * (z_0 / x_max)) + abs(Mx) / Wxn
         cite: {clause: 5.25*, formula: "50"}
       - {when: N == 0, formula: abs(Mx) / Wxn + abs(My) / Wyn, cite: {clause: "5.17", formula: "38"}}
       - {when: My == 0, formula: abs(N) / An + abs(Mx) / Wxn, cite: {clause: 5.25*, formula: "50"}}
@@ -61,12 +70,8 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
-      - &sheared_angle
-        when: shape == 'angle'
-        cases:
-          - {when: tau_angle <= 0.2 * Rs, formula: tau_angle, cite: {source: mechanics}}
-          - incomplete: *bent_angle
-      - {when: shape == 'round_tube', formula: sqrt(Qx^2 + Qy^2) * Sx / (Ix * t_shear)}
+      - &sheared_angle {when: shape == 'angle', formula: tau_angle, cite: {source: mechanics}}
+      - {when: "shape in ['round_tube', 'round_bar']", formula: sqrt(Qx^2 + Qy^2) * Sx / (Ix * t_shear)}
       - formula: abs(Qy) * Sx / (Ix * t_shear)
   tau_f:
     symbol: τ_f
@@ -78,6 +83,7 @@ quantities:
       - *sheared_angle
       - {when: "shape in ['welded_box', 'rect_tube', 'round_tube']", formula: abs(Qx) * Sy / (Iy * 2 * t_f)}
       - {when: "shape in ['paired_angles', 'custom']", formula: abs(Qx) * Sy / (Iy * t_f)}
+      - {when: "shape in ['round_bar', 'square_bar', 'flat_bar']", formula: abs(Qx) * Sy / (Iy * h)}
       - formula: abs(Qx) * x_max^2 / (2 * Iy)
   tau_t:
     symbol: τ_t
@@ -88,6 +94,8 @@ quantities:
     cases:
       - {when: shape == 'round_tube', formula: abs(Mk) * h / (2 * It)}
       - {when: "shape in ['welded_box', 'rect_tube']", formula: "abs(Mk) / (2 * h_0 * (b - t_w) * min(t_w, t_f))"}
+      - {when: shape == 'round_bar', formula: abs(Mk) * h / (2 * It)}
+      - {when: "shape in ['square_bar', 'flat_bar']", formula: abs(Mk) * (3 + 1.8 * b / h) / (h * b^2)}
       - formula: abs(Mk) * t / It
   sigma_w:
     symbol: σ_w
@@ -96,7 +104,7 @@ quantities:
     min: 0
     cite: {source: mechanics}
     cases:
-      - when: &no_two_flanges shape in ['angle', 'paired_angles', 'welded_tee', 'round_tube', 'custom']
+      - when: &no_two_flanges shape in ['angle', 'paired_angles', 'welded_tee', 'round_tube', 'round_bar', 'square_bar', 'flat_bar', 'custom']
         formula: sigma
         note: {ru: "Наибольшие σ и τ отнесены к одной точке, в запас.", en: "The largest σ and τ are put at one point, on the safe side."}
       - {when: shape == 'unequal_i', formula: "abs(N) / An + abs(Mx) / Wxn * (max(y_c - t_f2, h - y_c - t_f) / y_max)"}
@@ -111,10 +119,24 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
+      - {when: Mk != 0 and is_closed, formula: tau_w_bending + tau_t, cite: {source: mechanics}}
+      - formula: tau_w_bending
+  tau_w_bending:
+    symbol: τ_w,Q
+    title: {ru: Касательное напряжение у края стенки от поперечных сил, en: Shear stress at the web's edge from the shear forces}
+    unit: MPa
+    min: 0
+    cite: {clause: "5.12", formula: "29"}
+    cases:
       - {when: *no_two_flanges, formula: tau}
       - when: Qx != 0 and shape in ['welded_box', 'rect_tube']
         formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * t_w * (b - t_w) / (4 * Iy * min(t_w, t_f))
       - formula: abs(Qy) * S_f / (Ix * t_shear)
+  stresses_combine:
+    title: {ru: Нормальные и касательные напряжения действуют в стенке совместно, en: Normal and shear stresses act together in the web}
+    type: flag
+    cite: {source: mechanics}
+    formula: local_load or (Mx != 0 or My != 0 or N != 0) and (Qy != 0 or is_closed and (Qx != 0 or Mk != 0))
   l_wheel:
     symbol: l_ef,r
     title: {ru: Условная длина распределения силы от колеса крана, en: Length over which a crane wheel's load spreads}
@@ -155,7 +177,7 @@ quantities:
     cite: {clause: 5.14*, formula: "33"}
     cases:
       - {when: not local_load, formula: sqrt(sigma_w^2 + 3 * tau_w^2)}
-      - when: given(loaded_flange) and loaded_flange == 'compressed' and N <= 0 and not Mx_reversed
+      - when: given(loaded_flange) and loaded_flange == 'compressed' and (N <= 0 or no_axial_force) and not Mx_alternates
         formula: sqrt(max(sigma_w^2 - sigma_w * sigma_loc + sigma_loc^2, sigma_w^2) + 3 * tau_w^2)
         note: {ru: Принят худший из двух краёв стенки., en: The worse of the web's two edges is taken.}
       - formula: sqrt(sigma_w^2 + sigma_w * sigma_loc + sigma_loc^2 + 3 * tau_w^2)
@@ -166,15 +188,20 @@ checks:
     title: {ru: Прочность по нормальным напряжениям, en: Strength under normal stress}
     cite: {clause: "5.12"}
     cases:
-      - when: N == 0 and Mx == 0 and My == 0
+      - when: N == 0 and Mx == 0 and My == 0 and not warped
         not_applicable: {ru: Нет продольной силы и моментов., en: There is no axial force or moment.}
-      - {when: Mx == 0 and My == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.1", formula: "5"}}
-      - when: plastic and plastic_allowed
+      - {when: given(pretensioned) and pretensioned, check: sigma + sigma_omega <= Ry * gamma_c_tie, cite: {clause: "5.1", formula: "5"}}
+      - when: (Mx != 0 or My != 0) and plastic and plastic_allowed
         cases:
-          - {when: N == 0 and My == 0, check: sigma / c_1 <= Ry * gamma_c, cite: {clause: 5.18*, formula: "39"}}
+          - when: warped
+            check: (abs(N) / (An * Ry * gamma_c))^n_plastic + (sigma_plastic * c_x_used / c_1 + sigma_omega) / (Ry * gamma_c) <= 1
+            cite: &bimoment {source: sp16_bimoment}
+          - {when: bent_in_one_plane, check: sigma / c_1 <= Ry * gamma_c, cite: {clause: 5.18*, formula: "39"}}
           - {when: N == 0, check: sigma_plastic <= Ry * gamma_c, cite: {clause: 5.18*, formula: "40"}}
           - check: (abs(N) / (An * Ry * gamma_c))^n_plastic + sigma_plastic / (Ry * gamma_c) <= 1
             cite: {clause: 5.25*, formula: "49"}
+      - {when: warped, check: sigma + sigma_omega <= Ry * gamma_c, cite: *bimoment}
+      - {when: Mx == 0 and My == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.1", formula: "5"}}
       - {when: N == 0 and My == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.12", formula: "28"}}
       - {when: N == 0, check: sigma <= Ry * gamma_c, cite: {clause: "5.17", formula: "38"}}
       - {check: sigma <= Ry * gamma_c, cite: {clause: 5.25*, formula: "50"}}
@@ -184,6 +211,7 @@ checks:
     cases:
       - when: Qy == 0
         not_applicable: {ru: Нет поперечной силы Qy., en: There is no shear force Qy.}
+      - {when: Mk != 0 and is_closed, check: tau + tau_t <= Rs * gamma_c}
       - check: tau <= Rs * gamma_c
   flange_shear:
     title: {ru: Прочность поясов на срез, en: Shear of the flanges}
@@ -200,20 +228,23 @@ checks:
     cases:
       - when: Mk == 0
         not_applicable: {ru: Нет крутящего момента., en: There is no torque.}
-      - when: tau_t <= 0.05 * Rs
-        not_applicable:
-          ru: "Кручением пренебрегают: его напряжения не больше 5 % от Rs. Этот порог принят в программе, в нормах его нет."
-          en: "Torsion is neglected: its stress is at most 5 % of Rs. The threshold is the program's, not the norm's."
-      - incomplete:
-          ru: Напряжения кручения больше 5 % от Rs, а кручение не рассчитывается. Проверьте его отдельно.
-          en: The stress of torsion exceeds 5 % of Rs, and torsion is not covered. Check it separately.
+      - when: shape == 'custom'
+        cases:
+          # No wall of a real section is under 3 mm, so its torsion modulus is at least A·1 mm.
+          - when: abs(Mk) <= 0.05 * Rs * A * 1 mm or tau_t <= 0.05 * Rs
+            not_applicable:
+              ru: "Кручением пренебрегают: его напряжения не больше 5 % от Rs. Этот порог принят в программе, в нормах его нет."
+              en: "Torsion is neglected: its stress is at most 5 % of Rs. The threshold is the program's, not the norm's."
+          - incomplete:
+              ru: Напряжения кручения больше 5 % от Rs, а форма сечения неизвестна. Проверьте кручение отдельно.
+              en: The stress of torsion exceeds 5 % of Rs, and the section's shape is not known. Check torsion separately.
+      - {when: Qx == 0 or given(built_up), check: tau_t + tau <= Rs * gamma_c}
+      - check: tau_t + max(tau, tau_f) <= Rs * gamma_c
   reduced_stress:
     title: {ru: Приведённые напряжения в стенке, en: Combined stress in the web}
     cite: {clause: 5.14*, formula: "33"}
     cases:
-      - when: >-
-          not local_load and (Mx == 0 and My == 0 and N == 0
-          or Qy == 0 and (Qx == 0 or shape not in ['welded_box', 'rect_tube', 'round_tube']))
+      - when: not stresses_combine
         not_applicable:
           ru: Нормальные и касательные напряжения не действуют в стенке совместно.
           en: Normal and shear stresses do not act together in the web.

@@ -37,6 +37,10 @@ inputs:
     hint: {ru: Вместо описания отверстий, en: Instead of describing the holes}
     unit: cm2
     above: 0
+    omitted:
+      taken: {ru: резьба не ослабляет круг, en: no thread weakens the round bar}
+      when: shape == 'round_bar'
+      might_be: [0.72 * A]
     cite: {source: geometry}
     cases:
       - {when: &holes given(d_hole) or given(flange_holes) or given(web_holes), formula: "max(A - A_holes_f - A_holes_w, 0)"}
@@ -79,7 +83,7 @@ quantities:
     cite: {source: geometry}
     cases:
       - {when: given(built_up), formula: 4 * flange_holes * d_hole * t_f}
-      - {when: "shape in ['angle', 'welded_tee']", formula: flange_holes * d_hole * t_f}
+      - {when: "shape in ['angle', 'welded_tee', 'round_bar', 'square_bar', 'flat_bar']", formula: flange_holes * d_hole * t_f}
       - {when: shape == 'unequal_i', formula: flange_holes * d_hole * (t_f + t_f2)}
       - formula: 2 * flange_holes * d_hole * t_f
   A_holes_w:

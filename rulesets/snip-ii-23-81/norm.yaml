@@ -26,6 +26,26 @@ sources:
   sp16_box_flanges:
     title: {ru: "СП 16.13330, п. 8.5; в СНиП такого случая нет", en: "SP 16.13330, cl. 8.5; the SNiP has no such case"}
     evidence: one_source
+  sp16_c_max:
+    title: {ru: "СП 16.13330, прил. Д, ф. (Д.1), (Д.2)", en: "SP 16.13330, app. Д, eq. (Д.1), (Д.2)"}
+    evidence: successor
+  sp16_one_flange:
+    title: {ru: "СП 16.13330, п. 9.2.7, ф. (Д.4)", en: "SP 16.13330, cl. 9.2.7, eq. (Д.4)"}
+    evidence: successor
+  sp16_turned:
+    title: {ru: "СП 16.13330, п. 9.2.9", en: "SP 16.13330, cl. 9.2.9"}
+    evidence: successor
+  sp16_branches:
+    title: {ru: "СП 16.13330, пп. 9.3.4, 9.3.6", en: "SP 16.13330, cl. 9.3.4, 9.3.6"}
+    evidence: successor
+  sp16_bimoment:
+    title: {ru: "СП 16.13330, ф. (43), (70), (105)", en: "SP 16.13330, eq. (43), (70), (105)"}
+    evidence: successor
+  sp16_beams:
+    title: {ru: "СП 16.13330, табл. 32, поз. 5", en: "SP 16.13330, table 32, item 5"}
+    evidence: successor
+  own_bound:
+    title: {ru: "оценка программы, не формула норм", en: "the program's own bound, not the norm's"}
   loads_norm:
     title: {ru: СП 20.13330, en: SP 20.13330}
   manual:
@@ -36,10 +56,11 @@ kinds:
   member:
     title: {ru: Стержень, en: Member}
     chapters:
-      [section, steel, member_forces, section_properties, member_strength, compression, torsional_buckling,
-       lateral_buckling, eccentric, out_of_plane, small_moments, slenderness, web_stability, girder_panel, flange_stability,
-       unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate, brittle,
-       member_warnings]
+      [section, steel, member_forces, section_properties, single_angle, member_strength, torsion, compression,
+       service_factors, torsional_buckling, restraints, lateral_buckling, eccentric, tee_shape_factor, rare_shape_factors,
+       out_of_plane, free_flange, beam_column, small_moments, slenderness, web_stability, reduced_area, girder_panel,
+       flange_stability, unequal_flanges, net_section, plastic, built_up, deflection, fatigue, member_fatigue, climate,
+       brittle, member_warnings]
   detail:
     title: {ru: Концентратор напряжений, en: Stress raiser}
     chapters: [detail, steel, product, fatigue, climate, brittle]

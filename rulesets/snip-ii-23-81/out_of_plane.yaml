@@ -22,11 +22,12 @@ quantities:
     above: 0
     cite: {clause: "5.31", table: "10"}
     cases:
-      - {when: &symmetric_i "shape in ['rolled_i', 'welded_i']", formula: 0.65 + 0.05 * m_c}
       - {when: &box "shape in ['welded_box', 'rect_tube']", formula: 0.55 + 0.05 * m_c}
-      - when: &one_sided shape in ['unequal_i', 'welded_tee', 'paired_angles']
+      - when: &smaller_compressed shape in ['unequal_i', 'welded_tee', 'paired_angles'] and not larger_flange_compressed
         formula: 1 - (0.35 - 0.05 * m_c) * flange_ratio
         cite: {clause: "5.31", table: 10-unequal}
+      - {when: &symmetric_i "shape in ['rolled_i', 'welded_i']", formula: &open 0.65 + 0.05 * m_c}
+      - {when: "shape not in ['angle', 'custom']", formula: *open, cite: {clause: "5.31", table: 10-unequal}}
       - incomplete:
           ru: Коэффициент c для такого сечения не рассчитывается. Задайте c или проверьте элемент отдельно.
           en: The factor c of such a section is not covered. Give c, or check the member separately.
@@ -49,8 +50,8 @@ quantities:
     above: 0
     cite: {clause: "5.31", table: "10"}
     cases:
-      - {when: lambda_bar_y <= lambda_bar_c, formula: 1}
-      - when: *one_sided
+      - {when: given(built_up) or lambda_bar_y <= lambda_bar_c, formula: 1}
+      - when: *smaller_compressed
         formula: 1 - (1 - sqrt(phi_c / phi_y)) * max(2 * flange_ratio - 1, 0)
         cite: {clause: "5.31", table: 10-unequal}
       - formula: sqrt(phi_c / phi_y)
@@ -61,6 +62,10 @@ quantities:
     above: 0
     cite: {clause: "5.31"}
     cases:
+      - when: given(restraints) or given(role) and role == 'beam'
+        cases:
+          - {when: on_deck, formula: l_ef_y}
+          - formula: l_free
       - {when: given(l_ef_b), formula: l_ef_b}
       - formula: l_ef_y
   alpha_b_c:
@@ -68,26 +73,32 @@ quantities:
     title: {ru: Параметр α для коэффициента c, en: Parameter α for the factor c}
     above: 0
     like: alpha_b
-    with: {l_ef_b: l_ef_c}
+    with: {l_free: l_ef_c}
   psi_c:
     symbol: ψ
     title: {ru: Коэффициент ψ для коэффициента c, en: Factor ψ for the factor c}
     above: 0
     like: psi_1
     with: {alpha_b: alpha_b_c}
+  M_cr_thin_c:
+    symbol: M_cr,0
+    title: {ru: Упругий критический момент для коэффициента c, en: Elastic critical moment for the factor c}
+    unit: kN*m
+    like: M_cr_thin
+    with: {l_free: l_ef_c}
   phi_1_c:
     symbol: φ_1
     title: {ru: Коэффициент φ1 для коэффициента c, en: Factor φ1 for the factor c}
     above: 0
     like: phi_1
-    with: {psi: psi_c, l_ef_b: l_ef_c}
+    with: {psi: psi_c, psi_a: psi_a_c, M_cr_thin: M_cr_thin_c, l_free: l_ef_c}
   phi_b_braced:
     symbol: φ_b2
     title: {ru: Коэффициент φb при двух и более закреплениях, en: Factor φb with two or more restraints}
     above: 0
     max: 1
     like: phi_b
-    with: {phi_1: phi_1_c}
+    with: {phi_1: phi_1_c, phi_b_unequal: phi_b_unequal_c}
   phi_b_c:
     symbol: φ_b
     title: {ru: Коэффициент φb для коэффициента c, en: Factor φb for the factor c}
@@ -95,16 +106,12 @@ quantities:
     max: 1
     cite: {clause: "5.31"}
     cases:
-      - {when: *box, formula: 1}
-      - {when: m_x > 20 and on_deck, formula: 1}
-      - {when: "m_x > 20 and shape not in ['rolled_i', 'welded_i']", formula: phi_b}
-      - when: *symmetric_i
-        cases:
-          - {when: alpha_b_c < 0.1 and proportions_in_table_8 and l_ef_c <= l_ef_b_braced, formula: 1, cite: {clause: 5.16*, table: "8*"}}
-          - formula: phi_b_braced
-      - incomplete:
-          ru: Для несимметричного сечения при mx > 5 задайте phi_b_c как для балки с двумя закреплениями.
-          en: For an unsymmetric section with mx > 5 give phi_b_c, as for a beam with two restraints.
+      - {when: is_closed, formula: 1}
+      - when: shape == 'custom'
+        incomplete:
+          ru: Для такого сечения при mx > 5 задайте phi_b_c как для балки с двумя закреплениями.
+          en: For such a section with mx > 5 give phi_b_c, as for a beam with two restraints.
+      - formula: phi_b_braced
   c_5:
     title: {ru: Коэффициент c при mx не больше 5, en: Factor c at mx up to 5}
     above: 0
@@ -114,7 +121,9 @@ quantities:
     title: {ru: Коэффициент c при mx не меньше 10, en: Factor c at mx from 10}
     above: 0
     cite: {clause: "5.31", formula: "58"}
-    formula: 1 / (1 + max(m_x, 10) * phi_y / phi_b_c)
+    cases:
+      - {when: given(built_up), formula: "1 / (1 + max(m_x, 10) * phi_branch / phi_b_c)"}
+      - formula: 1 / (1 + max(m_x, 10) * phi_y / phi_b_c)
   c_by_m:
     symbol: c_m
     title: {ru: Коэффициент c по эксцентриситету, en: Factor c by the eccentricity}
@@ -129,46 +138,80 @@ quantities:
     title: {ru: Параметр μ для cmax, en: Parameter μ for cmax}
     above: 0
     cite: &c_max {clause: "5.31", formula: "60"}
-    formula: 2 + 0.156 * It / (A * h_0^2) * lambda_y^2
+    cases:
+      - {when: *symmetric_i, formula: 2 + 0.156 * It / (A * h_0^2) * lambda_y^2}
+      - {when: shape == 'channel', formula: 4 * omega * Ix / Iy + 0.156 * It / (A * h_0^2) * lambda_y^2, cite: &mechanics {source: mechanics}}
+      - {formula: 8 * I_omega / (Iy * h_0^2) + 0.156 * It / (A * h_0^2) * lambda_y^2, cite: &annex {source: sp16_c_max}}
+  beta_flanges:
+    symbol: β
+    title: {ru: Параметр β несимметрии для cmax, en: Parameter β of asymmetry for cmax}
+    like: beta_i
+    with: {n_i: n_flanges}
   delta_c:
     symbol: δ
     title: {ru: Параметр δ для cmax, en: Parameter δ for cmax}
     above: 0
     cite: *c_max
-    formula: 4 * (Ix + Iy) / (A * h_0^2 * mu_c)
+    cases:
+      - when: &one_sided shape in ['unequal_i', 'welded_tee', 'paired_angles']
+        formula: 4 * ((Ix + Iy) / A + a_centre^2 + 2 * abs(beta_flanges * e_larger) * h_0) / (h_0^2 * mu_c)
+        cite: *annex
+        note:
+          ru: >-
+            Здесь δ включает множитель B. С напечатанным в нормах знаком B коэффициент cmax бывает выше упругого решения,
+            поэтому принят худший из двух знаков.
+          en: >-
+            δ includes the factor B here. With the sign of B as the norm prints it, cmax can exceed the elastic solution,
+            so the worse of the two signs is taken.
+      # The root of the thin-walled bar's cubic, with the load in its coupling term put at its upper bound.
+      - when: shape == 'channel'
+        formula: 4 * ((Ix + Iy) / A + a_shear^2 / (1 - min(N_cr_y / N_cr_x, c_t))) / (h_0^2 * mu_c)
+        cite: *mechanics
+      - formula: 4 * (Ix + Iy) / (A * h_0^2 * mu_c)
   c_max:
     title: {ru: Наибольшее значение коэффициента c, en: Largest value of the factor c}
     above: 0
     max: 1
     cite: *c_max
     cases:
-      - {when: *box, formula: 1}
-      - when: *symmetric_i
-        formula: 2 / (1 + delta_c + sqrt((1 - delta_c)^2 + 16 / mu_c * (Mx / (N * h_0))^2))
+      - {when: is_closed, formula: 1}
+      - {when: *symmetric_i, formula: &even 2 / (1 + delta_c + sqrt((1 - delta_c)^2 + 16 / mu_c * (Mx / (N * h_0))^2))}
+      - {when: "shape in ['channel', 'flat_bar']", formula: *even, cite: *mechanics}
+      - when: *one_sided
+        formula: 2 / (1 + delta_c + sqrt((1 - delta_c)^2 + 16 / mu_c * ((a_centre - e_larger) / h_0)^2))
+        cite: *annex
       - incomplete:
-          ru: Для несимметричного сечения такой гибкости задайте c_max по печатным нормам.
-          en: For an unsymmetric section this slender give c_max from the printed norm.
+          ru: Для такого сечения этой гибкости задайте c_max по печатным нормам.
+          en: For such a section this slender give c_max from the printed norm.
   c:
     title: {ru: Коэффициент влияния момента на устойчивость из плоскости, en: Factor of the moment in out-of-plane buckling}
     above: 0
     max: 1
     cite: {clause: "5.31"}
     cases:
-      - when: given(built_up)
-        incomplete: &built_up
-          ru: Сквозной стержень с моментом Mx относительно материальной оси не рассчитывается. Проверьте его отдельно.
-          en: A built-up member with Mx about its solid axis is not covered. Check it separately.
-      # The norm checks such a member as a beam, so cmax is not asked for where it has no formula or a deck prevents twist.
-      - {when: "m_x > 20 and (on_deck or shape not in ['rolled_i', 'welded_i'])", formula: c_by_m}
-      - {when: lambda_bar_y > lambda_bar_c, formula: "min(c_by_m, c_max)"}
-      - formula: c_by_m
+      - {when: given(built_up) or lambda_bar_y <= lambda_bar_c, formula: c_by_m}
+      - when: m_x < 0.1 and shape not in ['rolled_i', 'welded_i']
+        formula: min(c_by_m, 1 + (c_max - 1) * k_stray_x)
+      - formula: min(c_by_m, c_max)
+  c_turned:
+    symbol: c_y
+    title: {ru: Коэффициент c для момента My в плоскости наибольшей жёсткости, en: Factor c of My in the stiffer plane}
+    above: 0
+    max: 1
+    cite: &turned {source: sp16_turned}
+    formula: 1 / (1 + 1.25 * m_y * max(0.9, phi_x / phi_b_y))
+    note:
+      ru: "Оси поменялись местами, и эксцентриситет увеличен на 25 %. Множитель при нём принят наибольшим, в запас."
+      en: "The axes change places, and the eccentricity is raised by 25 %. Its factor is taken at its largest, on the safe side."
   phi_e_xy:
     symbol: φ_exy
     title: {ru: Коэффициент устойчивости при двух моментах, en: Buckling factor under two moments}
     above: 0
     max: 1
     cite: {clause: "5.34", formula: "63"}
-    formula: phi_e_y * (0.6 * cbrt(c) + 0.4 * sqrt(sqrt(c)))
+    cases:
+      - {when: Iy > Ix, formula: phi_e_x * (0.6 * cbrt(c_turned) + 0.4 * sqrt(sqrt(c_turned))), cite: *turned}
+      - formula: phi_e_y * (0.6 * cbrt(c) + 0.4 * sqrt(sqrt(c)))
   delta_@:
     each: [x, y]
     symbol: δ_@
@@ -187,43 +230,94 @@ quantities:
     min: 0
     cite: *boxes
     cases:
-      - {when: eccentric_@, formula: abs(N) / (phi_e_@ * A)}
-      - formula: abs(N) / (phi_@ * A) + abs(M@) / (c@ * delta_@ * W@)
-        note: {ru: Эксцентриситет вне таблицы φe; момент учтён отдельным слагаемым., en: The eccentricity is beyond the table of φe; the moment has its own term.}
+      - {when: eccentric_@, formula: abs(N) / (phi_e_@ * A_red)}
+      - formula: abs(N) / (phi_@ * A_red) + sigma_box_@
+  sigma_box_@:
+    each: [x, y]
+    symbol: σ_M@
+    title: {ru: Условное напряжение замкнутого сечения от M@, en: Nominal stress of a closed section from M@}
+    unit: MPa
+    min: 0
+    cite: *boxes
+    cases:
+      - {when: M@ == 0, formula: 0 MPa}
+      - formula: abs(M@) / (c@ * delta_@ * W@)
+  Mx_counts_across:
+    title: {ru: Один момент Mx снижает устойчивость относительно оси y, en: Mx alone lowers the stability about y}
+    type: flag
+    cite: *boxes
+    formula: Ix <= Iy and lambda_y > lambda_x
+  My_counts_across:
+    title: {ru: Один момент My снижает устойчивость относительно оси x, en: My alone lowers the stability about x}
+    type: flag
+    cite: *boxes
+    formula: Iy > Ix or lambda_x > lambda_y
+  k_across_x:
+    symbol: k_Mx
+    title: {ru: Доля момента Mx в проверке относительно оси y, en: Share of Mx in the check about y}
+    min: 0
+    max: 1
+    cite: *boxes
+    cases:
+      - {when: Mx_counts_across or m_y >= 0.1 * m_x, formula: 1}
+      - formula: 10 * m_y / m_x
+        cite: {source: own_bound}
+        note:
+          ru: Без второго момента эта проверка не нужна, поэтому при малом втором моменте она вводится постепенно.
+          en: Without the second moment this check is not needed, so a small second moment brings it in gradually.
+  k_across_y:
+    symbol: k_My
+    title: {ru: Доля момента My в проверке относительно оси x, en: Share of My in the check about x}
+    min: 0
+    max: 1
+    like: k_across_x
+    with: {Mx_counts_across: My_counts_across, m_x: m_y, m_y: m_x}
 
 checks:
   out_of_plane:
     title: {ru: Устойчивость из плоскости действия момента, en: Buckling out of the plane of the moment}
     cite: {clause: "5.30", formula: "56"}
     cases:
-      - when: N >= 0 or (Mx == 0 and My == 0)
+      - when: not compressed or (Mx == 0 and My == 0)
         not_applicable: {ru: Нет сжатия с изгибом., en: There is no compression with bending.}
-      - when: nearly_central
+      - &small
+        when: nearly_central
         not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
-      - when: My != 0 and not given(built_up) and Iy > Ix
-        incomplete: &turned
-          ru: Момент My действует в плоскости наибольшей жёсткости. Поверните сечение так, чтобы сильной осью была x, или проверьте его отдельно.
-          en: My acts in the stiffer plane. Turn the section so that x is its strong axis, or check it separately.
-      - {when: Mx != 0 and given(built_up), incomplete: *built_up}
-      - when: Mx == 0 or Ix <= Iy
-        cite: {clause: "5.32"}
+      - &branches
+        when: given(built_up)
+        not_applicable: {ru: У сквозного стержня проверяются ветви., en: In a built-up member the branches are checked.}
+      - when: shape == 'angle' and not given(c)
+        not_applicable: {ru: Одиночный уголок проверен по сумме напряжений., en: A single angle is checked by the sum of its stresses.}
+      - when: is_closed and Mx != 0 and m_x <= 20 and Mx_counts_across
+        check: abs(N) / (phi_y * A_red) + sigma_box_x <= Ry * gamma_c_s
+        cite: *boxes
+      - when: is_closed and My != 0 and m_y <= 20 and My_counts_across and (Mx == 0 or Ix <= Iy)
+        check: abs(N) / (phi_x * A_red) + sigma_box_y <= Ry * gamma_c_s
+        cite: *boxes
+      - when: My != 0 and not is_closed and Iy > Ix and m_y <= 20
+        check: abs(N) / (c_turned * phi_x * A_red) <= Ry * gamma_c_s
+        cite: *turned
+      - {when: Mx != 0 and Ix > Iy and m_x <= 20, check: abs(N) / (c * phi_y * A_red) <= Ry * gamma_c_s}
+      - when: m_x > 20 or m_y > 20
+        not_applicable: &as_a_beam
+          ru: "Эксцентриситет больше 20: элемент рассчитывается как изгибаемый."
+          en: "The eccentricity exceeds 20: the member is checked as a beam."
+      - cite: {clause: "5.32"}
         not_applicable:
           ru: "Момент действует не в плоскости наибольшей жёсткости: из плоскости элемент проверен как центрально-сжатый."
           en: "The moment is not in the stiffer plane: out of it the member is checked in central compression."
-      - check: abs(N) / (c * phi_y * A) <= Ry * gamma_c
   biaxial:
     title: {ru: Устойчивость при сжатии и изгибе в двух плоскостях, en: Buckling in compression with two moments}
     cite: {clause: "5.34", formula: "62"}
     cases:
-      - when: N >= 0 or Mx == 0 or My == 0
+      - when: not compressed or Mx == 0 or My == 0
         not_applicable: {ru: Нет сжатия с двумя моментами., en: There is no compression with two moments.}
-      - when: nearly_central
-        not_applicable: {ru: Малые моменты учтены отдельной проверкой., en: The small moments have a check of their own.}
-      - when: shape in ['welded_box', 'rect_tube', 'round_tube']
+      - *small
+      - *branches
+      - when: outside_phi_e
+        not_applicable: {ru: Для такого стержня нет коэффициента φe; он проверен по сумме напряжений., en: There is no φe for such a member; it is checked by the sum of its stresses.}
+      - {when: not (eccentric_x and eccentric_y), not_applicable: *as_a_beam}
+      - when: is_closed
         cite: *boxes
-        check: max(sigma_e_y + abs(Mx) / (cx * delta_x * Wx), sigma_e_x + abs(My) / (cy * delta_y * Wy)) <= Ry * gamma_c
-      - {when: not given(built_up) and Iy > Ix, incomplete: *turned}
-      - {when: given(built_up) or eccentric_y, check: abs(N) / (phi_e_xy * A) <= Ry * gamma_c}
-      - not_applicable:
-          ru: "Приведённый эксцентриситет больше 20: элемент рассчитывается как изгибаемый."
-          en: "The reduced eccentricity exceeds 20: the member is checked as a beam."
+        check: max(sigma_e_y + k_across_x * sigma_box_x, sigma_e_x + k_across_y * sigma_box_y) <= Ry * gamma_c_s
+      - check: abs(N) / (phi_e_xy * A_red) <= Ry * gamma_c_s

@@ -16,6 +16,11 @@ quantities:
     min: 0
     cite: {clause: 5.18*, formula: "41"}
     formula: abs(Qy) / (t_shear * h_w)
+  bent_in_one_plane:
+    title: {ru: "Действует только момент Mx, прочим можно пренебречь", en: "Only Mx acts, and the rest is negligible"}
+    type: flag
+    cite: {source: own_bound}
+    formula: no_axial_force and abs(My) <= 0.002 * Wy * Ry
   plastic_allowed:
     title: {ru: Пластические деформации допустимы, en: Plastic strain is allowed}
     type: flag
@@ -24,8 +29,8 @@ quantities:
       shape in ['rolled_i', 'welded_i', 'welded_box', 'rect_tube', 'round_tube'] and not given(built_up)
       and not given(n_cycles) and not local_load and loading == 'static' and Ryn <= 530 MPa
       and not (given(restraints) and restraints == 'cantilever')
-      and (tau_mean <= 0.5 * Rs or (tau_mean <= 0.9 * Rs and N == 0 and My == 0))
-      and (Qx == 0 or tau_f <= 0.5 * Rs)
+      and (tau_mean <= 0.5 * Rs or (tau_mean <= 0.9 * Rs and bent_in_one_plane))
+      and (Qx == 0 or tau_f <= 0.5 * Rs) and (Mk == 0 or tau_t <= 0.05 * Rs)
   yielding:
     title: {ru: Сечение работает за пределом упругости, en: The section works beyond the elastic limit}
     type: flag
@@ -50,6 +55,7 @@ quantities:
     cite: {appendix: "5", table: "66"}
     cases:
       - {when: shape == 'round_tube', formula: 1.26}
+      - {when: "shape in ['round_bar', 'square_bar']", formula: 1, note: {ru: Пластичность не учтена., en: No plastic gain is taken.}}
       - {when: 0.25 <= Af_Aw_x <= 2, lookup: c@, keys: {Af_Aw: Af_Aw_x}}
       - formula: 1
         note: {ru: Отношение площадей вне таблицы; пластичность не учтена., en: The area ratio is outside the table; no plastic gain is taken.}

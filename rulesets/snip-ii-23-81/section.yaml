@@ -3,8 +3,8 @@ inputs:
   section:
     title: {ru: Сечение, en: Section}
     hint:
-      ru: "Профиль (30К1 ГОСТ 26020-83, [20П, 2L75x6, □120x5) или сечение из списка"
-      en: "A profile (30К1 ГОСТ 26020-83, [20П, 2L75x6, □120x5), or a section from the list"
+      ru: "Профиль (30К1 ГОСТ 26020-83, [20П, 2L75x6, □120x5, круг 20, полоса 100x10) или сечение из списка"
+      en: "A profile (30К1 ГОСТ 26020-83, [20П, 2L75x6, □120x5, round bar 20, flat 100x10), or a section from the list"
     type: text
     reader: sections.profile_name
     choices:
@@ -68,6 +68,45 @@ inputs:
     unit: mm
     min: 0
     usual: [4 mm, 40 mm]
+    omitted:
+      ask: {ru: "Какова толщина фасонки между уголками (gap)?", en: "How thick is the gusset between the angles (gap)?"}
+      between: [4 mm, 25 mm]
+  flange:
+    title: {ru: Положение полки, en: Where the flange lies}
+    hint:
+      ru: "Для тавра и уголков: у верхнего пояса фермы сверху, у нижнего снизу. Без него уголки проверяются в обоих положениях"
+      en: "For a tee and for angles: on top in a top chord, at the bottom in a bottom chord. Without it angles are checked both ways"
+    type: choice
+    choices:
+      top: {ru: сверху, en: top}
+      bottom: {ru: снизу, en: bottom}
+    omitted:
+      ask:
+        ru: "Где горизонтальные полки уголков, сверху или снизу (flange)?"
+        en: "Do the angles' outstanding legs lie on top or at the bottom (flange)?"
+      between: [top, bottom]
+      taken: {ru: полка тавра сверху, en: the tee's flange is on top}
+      when: shape == 'welded_tee'
+      might_be: [bottom]
+    cite: {source: geometry}
+    cases:
+      - when: shape == 'welded_tee'
+        formula: "'top'"
+        assume: {ru: Полка сварного тавра принята сверху., en: A welded tee is taken with its flange on top.}
+  web_side:
+    title: {ru: Положение стенки, en: Where the web stands}
+    hint:
+      ru: "Для швеллера и одиночного уголка; положительный My сжимает правую сторону. Без него проверяются оба положения"
+      en: "For a channel or a single angle; a positive My compresses the right side. Without it both ways are checked"
+    type: choice
+    choices:
+      left: {ru: слева, en: left}
+      right: {ru: справа, en: right}
+    omitted:
+      ask:
+        ru: "С какой стороны стенка или вертикальная полка, если положительный My сжимает правую (web_side)?"
+        en: "On which side is the web or the upright leg, where a positive My compresses the right (web_side)?"
+      between: [left, right]
   legs_together:
     title: {ru: Сомкнутые полки, en: Legs back to back}
     hint: {ru: Для пары неравнополочных уголков, en: For a pair of unequal angles}
@@ -107,6 +146,9 @@ quantities:
       unequal_i: {ru: двутавр с разными поясами, en: I with unequal flanges}
       welded_box: {ru: сварной короб, en: welded box}
       welded_tee: {ru: сварной тавр, en: welded tee}
+      round_bar: {ru: круг, en: round bar}
+      square_bar: {ru: квадрат, en: square bar}
+      flat_bar: {ru: полоса, en: flat bar}
       custom: {ru: произвольная, en: any}
     cite: {source: geometry}
     cases:
@@ -115,6 +157,11 @@ quantities:
       - {when: section == 'welded_i' and (given(b_2) and b_2 != b or given(t_f2) and t_f2 != t_f), formula: "'unequal_i'"}
       - {when: "section in ['welded_i', 'welded_box', 'welded_tee', 'custom']", formula: section}
       - {procedure: sections.outline_shape, cite: *catalogue}
+  upturned:
+    title: {ru: "Тавр лежит полкой вниз или уголки полками вверх", en: "A tee lies flange down, or angles lie flange up"}
+    type: flag
+    cite: {source: geometry}
+    formula: shape == 'welded_tee' and flange == 'bottom' or shape in ['angle', 'paired_angles'] and flange == 'top'
   r:
     title: {ru: Радиус внутреннего закругления, en: Root radius}
     unit: mm
@@ -137,6 +184,7 @@ quantities:
     above: 0
     cite: {source: geometry}
     cases:
+      - {when: &solid "shape in ['round_bar', 'square_bar', 'flat_bar']", formula: h}
       - when: h <= t_f + t_f2 or b <= t_w or (shape == 'welded_box' and b <= 2 * t_w) or (shape == 'unequal_i' and b_2 <= t_w)
         incomplete:
           ru: "Размеры не образуют сечение: пояса не оставляют места стенке или они не шире её. Проверьте размеры и единицы."
@@ -151,6 +199,8 @@ quantities:
     cite: {source: geometry}
     cases:
       - {when: "shape in ['unequal_i', 'welded_tee']", formula: h_w + (t_f + t_f2) / 2}
+      - {when: shape == 'paired_angles', formula: h_w + t_f / 2}
+      - {when: *solid, formula: h}
       - formula: h_w + t_f
   n_webs:
     symbol: n_w

@@ -64,6 +64,15 @@ quantities:
     cases:
       - {when: &one_sided "shape in ['unequal_i', 'welded_tee', 'angle', 'paired_angles']", formula: "max(y_c, h - y_c)"}
       - formula: h / 2
+  y_bottom:
+    symbol: y_b
+    title: {ru: Расстояние от оси x до нижнего волокна, en: From the x axis to the bottom fibre}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: upturned, formula: h - y_c}
+      - formula: y_c
   x_max:
     title: {ru: Расстояние от оси y до крайнего волокна, en: From the y axis to the extreme fibre}
     unit: mm
@@ -133,9 +142,53 @@ quantities:
     cases:
       - when: *one_sided
         cases:
-          - {when: Mx >= 0, formula: Ix / (h - y_c)}
-          - formula: Ix / y_c
+          - {when: Mx >= 0, formula: Ix / (h - y_bottom)}
+          - formula: Ix / y_bottom
       - formula: Wx
+  web_compressed:
+    title: {ru: Момент My сжимает стенку швеллера, en: My compresses the channel's web}
+    type: flag
+    cite: {source: geometry}
+    formula: shape == 'channel' and not given(built_up) and (My < 0 and web_side == 'left' or My > 0 and web_side == 'right')
+  Wcy:
+    symbol: W_cy
+    title: {ru: Момент сопротивления для сжатого волокна относительно оси y, en: Section modulus of the compressed fibre about y}
+    unit: cm3
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: web_compressed, formula: Iy / z_0}
+      - formula: Wy
+  x_stem:
+    symbol: x_w
+    title: {ru: Полуширина стенки таврового сечения, en: Half the width of a tee's stem}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    when: &tee shape in ['welded_tee', 'paired_angles']
+    cases:
+      - {when: shape == 'paired_angles', formula: t_w + gap / 2}
+      - formula: t_w / 2
+  x_top:
+    symbol: x_u
+    title: {ru: Полуширина верхнего волокна, en: Half the width of the top fibre}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: shape == 'unequal_i', formula: b / 2}
+      - {when: "shape in ['welded_tee', 'paired_angles'] and flange == 'top'", formula: x_max}
+      - {when: *tee, formula: x_stem}
+  x_bottom:
+    symbol: x_b
+    title: {ru: Полуширина нижнего волокна, en: Half the width of the bottom fibre}
+    unit: mm
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: shape == 'unequal_i', formula: b_2 / 2}
+      - {when: "shape in ['welded_tee', 'paired_angles'] and flange == 'bottom'", formula: x_max}
+      - {when: *tee, formula: x_stem}
   S_f:
     title: {ru: Статический момент пояса, en: First moment of a flange}
     unit: cm3
@@ -177,7 +230,7 @@ quantities:
       - {when: shape == 'custom', incomplete: {ru: Укажите статический момент полусечения (Sy)., en: Supply the first moment of half the section (Sy).}}
       - {when: shape == 'welded_box', formula: (h * b^2 - h_w * (b - 2 * t_w)^2) / 8}
       - {when: shape == 'paired_angles', formula: A_1 * (z_0 + gap / 2)}
-      - {<<: *printed, when: "shape in ['rolled_i', 'channel', 'angle', 'rect_tube', 'round_tube'] and not given(built_up)"}
+      - {<<: *printed, when: "shape in ['rolled_i', 'channel', 'angle', 'rect_tube', 'round_tube', 'round_bar', 'square_bar', 'flat_bar'] and not given(built_up)"}
   It_1:
     <<: *of_one_piece
     symbol: I_t1
@@ -214,7 +267,9 @@ quantities:
     cite: {source: geometry}
     cases:
       - {when: &box "shape in ['welded_box', 'rect_tube']", formula: b * t_f / (2 * h_w * t_w)}
-      - {when: &symmetric_i "shape in ['welded_i', 'rolled_i']", formula: b * t_f / (h_w * t_w)}
+      - {when: "shape in ['welded_i', 'rolled_i', 'channel', 'welded_tee']", formula: b * t_f / (h_w * t_w)}
+      - {when: shape == 'paired_angles', formula: b / h}
+      - {when: shape == 'unequal_i', formula: A_larger / (h_w * t_w)}
   Af_Aw_y:
     symbol: (A_f/A_w)
     title: {ru: Отношение площадей пояса и стенки при изгибе относительно оси y, en: Flange to web area in bending about y}
@@ -222,4 +277,11 @@ quantities:
     cite: {source: geometry}
     cases:
       - {when: *box, formula: h * t_w / (2 * (b - 2 * t_w) * t_f)}
-      - {when: *symmetric_i, formula: h_w * t_w / (2 * b * t_f)}
+      - {when: "shape in ['welded_i', 'rolled_i']", formula: h_w * t_w / (2 * b * t_f)}
+      - {when: shape == 'unequal_i', formula: h_w * t_w / (b * t_f + b_2 * t_f2)}
+      - {when: shape == 'channel', formula: h * t_w / (2 * (b - t_w) * t_f)}
+  is_closed:
+    title: {ru: "Сечение замкнутое, круглое или квадратное", en: "The section is closed, round or square"}
+    type: flag
+    cite: {source: geometry}
+    formula: shape in ['welded_box', 'rect_tube', 'round_tube', 'round_bar', 'square_bar']

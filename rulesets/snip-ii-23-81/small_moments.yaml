@@ -1,10 +1,8 @@
-# Moments that are small beside the axial force, such as an FE model leaves in a truss member.
+# Stresses from the moments alone, and a bound for small moments in a section whose shape is not known.
 inputs:
   bound_small_moments:
     title: {ru: Оценивать малые моменты сверху, en: Bound small moments from above}
-    hint:
-      ru: Для сжатых уголков, тавров и швеллеров с малыми моментами из расчётной схемы. Это оценка программы, а не формула норм
-      en: For compressed angles, tees and channels with an FE model's small moments. The bound is the program's, not the norm's
+    hint: {ru: Ни на что не влияет; малые моменты учитываются всегда, en: It changes nothing; small moments are always allowed for}
     type: flag
 
 quantities:
@@ -15,11 +13,8 @@ quantities:
     min: 0
     cite: &mechanics {source: mechanics}
     cases:
-      - when: shape == 'angle'
-        formula: sqrt((Mx^2 + My^2) * (x_max^2 + y_max^2)) / I_min
-        note:
-          ru: "Оценка сверху: полный момент отнесён к оси наименьшей жёсткости."
-          en: "An upper bound: the whole moment is put about the weakest axis."
+      - {when: shape == 'angle', formula: "max(abs(sigma_heel), abs(sigma_upright_toe), abs(sigma_flat_toe))"}
+      - {when: "shape in ['round_tube', 'round_bar']", formula: sqrt(Mx^2 + My^2) / Wx}
       - {when: My == 0, formula: abs(Mx) / Wx}
       - {when: Mx == 0, formula: abs(My) / Wy}
       - formula: abs(Mx) / Wx + abs(My) / Wy
@@ -47,9 +42,7 @@ quantities:
     above: 0
     max: 1
     cite: *mechanics
-    cases:
-      - {when: shape == 'channel' and not given(built_up) and lambda_y < 3 * lambda_x, formula: "min(c_t * phi_x, phi_y)"}
-      - formula: min(phi_x, phi_y)
+    formula: phi_min
   sigma_bound:
     symbol: σ_0
     title: {ru: Оценка сверху напряжения в расчёте на устойчивость, en: Upper bound of the stress in buckling}
@@ -66,9 +59,8 @@ quantities:
     cite: *mechanics
     # A bound that fails proves nothing: the ordinary checks then ask for their factors.
     formula: >-
-      given(bound_small_moments) and bound_small_moments and N < 0 and (given(built_up) and Mx != 0 or not given(built_up) and (Mx != 0 or My != 0)
-      and shape in ['channel', 'angle', 'paired_angles', 'welded_tee', 'unequal_i', 'custom'])
-      and not (given(eta_x) or given(eta_y) or given(phi_e_x) or given(phi_e_y) or given(c))
+      shape == 'custom' and compressed and (Mx != 0 or My != 0)
+      and not (given(eta_x) or given(eta_y) or given(eta_type_x) or given(eta_type_y) or given(phi_e_x) or given(phi_e_y) or given(c))
       and small_moments and sigma_bound <= Ry * gamma_c
 
 checks:

@@ -27,6 +27,10 @@ inputs:
     hint: {ru: По табл. 6*; по умолчанию 1, en: By table 6*; 1 unless given}
     above: 0
     max: 1.2
+    omitted:
+      taken: {ru: особых условий работы нет, en: no special service conditions}
+      when: not given(gamma_c_item)
+      might_be: [0.9]
     cite: {table: "6*"}
     cases:
       - {when: given(gamma_c_item), lookup: gamma_c}

@@ -1,4 +1,4 @@
-# A single channel in compression twists as it bends about its axis of symmetry, x.
+# A section whose shear centre is off its centroid twists as it buckles: a channel about x, a tee about y.
 quantities:
   b_0:
     title: {ru: Ширина полки от оси стенки, en: Flange width from the web's axis}
@@ -38,16 +38,81 @@ quantities:
     max: 1
     cite: *clause
     formula: 2 / (1 + delta_t + sqrt((1 - delta_t)^2 + 16 * (a_shear / h_0)^2 / mu_t))
+  phi_t:
+    symbol: φ_c
+    title: {ru: Коэффициент устойчивости по изгибно-крутильной форме, en: Flexural-torsional buckling factor}
+    above: 0
+    max: 1
+    cite: *clause
+    formula: c_t * phi_x
+  torsion_waived:
+    title: {ru: Швеллер не проверяется по изгибно-крутильной форме, en: The channel needs no flexural-torsional check}
+    type: flag
+    cite: *clause
+    formula: lambda_y >= 3 * lambda_x
+  a_centre:
+    symbol: a_y
+    title: {ru: Расстояние от центра тяжести до центра изгиба по оси y, en: From the centroid to the shear centre along y}
+    unit: mm
+    cite: &mechanics {source: mechanics}
+    formula: h_1 - (1 - n_flanges) * h_0
+  e_larger:
+    symbol: e
+    title: {ru: Эксцентриситет в сторону большего пояса, en: Eccentricity towards the larger flange}
+    unit: mm
+    cite: *mechanics
+    when: N < 0 and shape in ['unequal_i', 'welded_tee', 'paired_angles']
+    cases:
+      - {when: Mx == 0, formula: 0 mm}
+      - {when: larger_flange_compressed, formula: abs(Mx / N)}
+      - formula: -abs(Mx / N)
+  beta_wagner:
+    symbol: β_y
+    title: {ru: Параметр несимметрии сечения, en: Monosymmetry parameter}
+    unit: mm
+    cite: *mechanics
+    formula: >-
+      a_centre - (h_1 * (max(I_top, I_bottom) + A_larger * h_1^2) - (h_0 - h_1) * (min(I_top, I_bottom) + A_smaller * (h_0 - h_1)^2)
+      + n_webs * t_w * (h_1^4 - (h_0 - h_1)^4) / 4) / (2 * Ix)
+  K_twist:
+    symbol: K
+    title: {ru: Жёсткость на кручение с учётом депланации, en: Torsional stiffness with warping}
+    unit: kN*m2
+    above: 0
+    cite: *mechanics
+    formula: G * It + pi^2 * E * I_omega / l_ef_y^2
+  k_twist:
+    symbol: k_T
+    title: {ru: Отношение изгибной и крутильной критических сил, en: Flexural critical load over the torsional one}
+    cite: *mechanics
+    formula: N_cr_y * ((Ix + Iy) / A + a_centre^2 - 2 * beta_wagner * e_larger) / K_twist
+  N_cr_twist:
+    symbol: N_cr,T
+    title: {ru: Упругая критическая сила изгибно-крутильной формы, en: Elastic flexural-torsional critical load}
+    unit: kN
+    above: 0
+    cite: *mechanics
+    formula: 2 * N_cr_y / (1 + k_twist + sqrt((1 - k_twist)^2 + 4 * N_cr_y * (a_centre - e_larger)^2 / K_twist))
 
 checks:
   torsional_buckling:
-    title: {ru: Изгибно-крутильная устойчивость швеллера, en: Flexural-torsional buckling of a channel}
+    title: {ru: Изгибно-крутильная устойчивость, en: Flexural-torsional buckling}
     cite: *clause
     cases:
-      - when: N >= 0 or given(built_up) or shape != 'channel'
-        not_applicable: {ru: Элемент не является сжатым одиночным швеллером., en: The member is no single channel in compression.}
-      - when: lambda_y >= 3 * lambda_x
+      - when: not compressed or given(built_up) or shape not in ['channel', 'unequal_i', 'welded_tee', 'paired_angles']
+        not_applicable:
+          ru: Нужна только сжатым сечениям с одной осью симметрии.
+          en: It is needed only for a compressed section with one axis of symmetry.
+      - when: shape != 'channel'
+        cite: {source: own_bound}
+        cases:
+          - {when: m_x > 20, not_applicable: {ru: Элемент рассчитывается как изгибаемый., en: The member is checked as a beam.}}
+          - check: abs(N) <= N_cr_twist
+            note:
+              ru: По нормам закручивание такого сечения учитывается не всегда, а выше упругой критической силы оно работать не может.
+              en: The norm does not always allow for the twist of such a section, which cannot work above its elastic critical load.
+      - when: torsion_waived
         not_applicable:
           ru: Гибкость в плоскости симметрии не меньше утроенной гибкости из неё.
           en: The slenderness in the plane of symmetry is at least three times that out of it.
-      - check: abs(N) / (c_t * phi_x * A) <= Ry * gamma_c
+      - check: abs(N) / (phi_t * A) <= Ry * gamma_c

@@ -10,7 +10,7 @@ quantities:
     title: {ru: Стенка и пояса работают как у сжатого элемента, en: The web and flanges work as a strut's}
     type: flag
     cite: {clause: 7.14*}
-    formula: N < 0 and not lightly_loaded_beam and (Mx == 0 or m_x <= 5 or eccentric_x)
+    formula: compressed and not lightly_loaded_beam and (Mx == 0 or m_x <= 5 or eccentric_x)
   h_ef:
     title: {ru: Расчётная высота стенки, en: Effective depth of the web}
     unit: mm
@@ -68,9 +68,11 @@ quantities:
         cite: {clause: 7.18*}
         cases:
           - {when: b >= h_ef, formula: "(0.4 + 0.07 * lambda_bar_kept) * (1 + 0.25 * sqrt(max(2 - b / h_ef, 0)))"}
-          - incomplete:
-              ru: Нормы дают предел для стенки тавра лишь при поясе не уже высоты стенки. Проверьте её отдельно.
-              en: The norm limits a tee's web only where the flange is at least as wide as the web is deep. Check it separately.
+          - formula: 0.4 + 0.07 * lambda_bar_kept
+            cite: {source: own_bound}
+            note:
+              ru: Нормы дают предел лишь при поясе не уже высоты стенки. Стенка принята свесом без защемления.
+              en: The norm has a limit only where the flange is at least as wide as the web is deep. The web is taken as an unrestrained outstand.
   lambda_uw_eccentric:
     symbol: λ̄_uw,1
     title: {ru: Предельная гибкость стенки при m ≥ 1, en: Web slenderness limit at m ≥ 1}
@@ -118,6 +120,11 @@ quantities:
     formula: >-
       min(4.35 * sqrt((2 * alpha_w_1 - 1) * Ry / (sigma_edge * (2 - alpha_w_1
       + sqrt(alpha_w_1^2 + 4 * (1.4 * (2 * alpha_w_1 - 1) * tau_mean / sigma_edge)^2)))), 3.8)
+  web_by_gradient:
+    title: {ru: "Определяет устойчивость из плоскости, и стенка сжата неравномерно", en: "Buckling out of the plane governs, and the web is compressed unevenly"}
+    type: flag
+    cite: {clause: 7.16*}
+    formula: Mx != 0 and shape in ['rolled_i', 'welded_i', 'unequal_i'] and alpha_w > 0.5 and c * phi_y < phi_e_x
   lambda_uw:
     symbol: λ̄_uw
     title: {ru: Предельная гибкость стенки сжатого элемента, en: Web slenderness limit of a strut}
@@ -125,9 +132,9 @@ quantities:
     cite: *table
     cases:
       - when: My != 0 and shape in ['welded_box', 'rect_tube']
-        formula: min(lambda_uw_in_plane, lambda_box_y)
+        formula: lambda_uw_in_plane + min(lambda_box_y - lambda_uw_in_plane, 0) * k_stray_y
       - {when: "Mx == 0 or given(built_up) or shape in ['channel', 'welded_tee']", formula: lambda_uw_central}
-      - when: shape in ['rolled_i', 'welded_i'] and alpha_w > 0.5 and c * phi_y < phi_e_x
+      - when: shape in ['rolled_i', 'welded_i'] and web_by_gradient
         cite: {clause: 7.16*}
         cases:
           - {when: alpha_w >= 1, formula: lambda_uw_gradient}
@@ -147,7 +154,7 @@ checks:
     cite: {clause: "7.3"}
     cases:
       - when: >-
-          N >= 0 and Qy == 0 and not local_load and (all_in_tension or Mx == 0
+          not compressed and Qy == 0 and not local_load and (all_in_tension or Mx == 0
           and (My == 0 or shape in ['rolled_i', 'welded_i', 'unequal_i', 'welded_tee'] and not given(built_up)))
         not_applicable: {ru: В стенке нет сжатия и сдвига., en: The web is in neither compression nor shear.}
       - when: shape == 'custom'
@@ -157,6 +164,8 @@ checks:
           - incomplete:
               ru: Размеры стенок и полок неизвестны. Проверьте их отдельно и укажите local_stability_ensured.
               en: The sizes of the plates are not known. Check them separately and set local_stability_ensured.
+      - when: shape in ['round_bar', 'square_bar', 'flat_bar']
+        not_applicable: {ru: У сплошного сечения нет стенки., en: A solid section has no web.}
       - when: shape in ['angle', 'paired_angles']
         not_applicable: {ru: Обе полки уголка проверены как свесы., en: Both legs of an angle are checked as outstands.}
       - when: shape == 'round_tube'
@@ -173,21 +182,24 @@ checks:
             incomplete:
               ru: Стенка сжатого элемента под сосредоточенной силой не рассчитывается. Поставьте ребро или проверьте её отдельно.
               en: A strut's web under a point load is not covered. Add a stiffener, or check it separately.
-          - when: lambda_w > lambda_uw
-            check: lambda_w <= lambda_uw
-            note:
-              ru: Расчёт по редуцированному сечению, который нормы допускают для более гибких стенок, не выполняется.
-              en: The reduced-section calculation that the norm allows for more slender webs is not made.
           - when: lambda_w >= 2.3
-            check: lambda_w <= lambda_uw
             assume:
               ru: При λ̄w ≥ 2,3 стенка укреплена поперечными рёбрами через (2,5–3)·hef.
               en: At λ̄w ≥ 2.3 the web has transverse stiffeners every 2.5 to 3 depths.
-          - check: lambda_w <= lambda_uw
+            cases: &within_twice
+              - when: web_reduced
+                check: lambda_w <= 2 * lambda_uw
+                cite: {clause: 7.20*}
+                note: {ru: Устойчивость стержня проверена по уменьшенной площади., en: The member's buckling is checked on a reduced area.}
+              - check: lambda_w <= lambda_uw
+          - cases: *within_twice
       - when: shape == 'welded_tee'
         cases:
-          - {when: Mx < 0, check: lambda_w <= 0.5, cite: {clause: "7.24", table: "30"}, note: {ru: Сжатая кромка стенки проверена как свес., en: The web's compressed edge is checked as an outstand.}}
-          - {when: lambda_w <= 1, check: lambda_w <= 1, cite: {source: mechanics}, note: {ru: Растянутая кромка свободна; предел по срезу принят в программе., en: The edge in tension is free; the limit for shear is the program's own.}}
+          - {when: not larger_flange_compressed and not all_in_tension, check: lambda_w <= 0.5 * k_relief, cite: {clause: "7.24", table: "30"}, note: {ru: Сжатая кромка стенки проверена как свес., en: The web's compressed edge is checked as an outstand.}}
+          - when: &sheared_stem lambda_w * sqrt(min(max(tau / Rs, sigma / Ry), 1)) <= 1
+            check: *sheared_stem
+            cite: {source: own_bound}
+            note: {ru: Растянутая кромка свободна; предел принят в программе., en: The edge in tension is free; the limit is the program's own.}
           - incomplete:
               ru: Такая гибкая стенка изгибаемого тавра не рассчитывается. Проверьте её отдельно.
               en: So slender a web of a tee in bending is not covered. Check it separately.
@@ -203,7 +215,7 @@ checks:
       - when: yielding and (lambda_w <= 3.2 or given(stiffener_spacing))
         cite: {clause: "7.5", formula: "78"}
         cases:
-          - {when: N == 0 and My == 0, check: abs(Mx) <= n_webs * Ry * gamma_c * h_ef^2 * t_w * (Af_Aw_x + alpha_plastic)}
+          - {when: bent_in_one_plane, check: abs(Mx) <= n_webs * Ry * gamma_c * h_ef^2 * t_w * (Af_Aw_x + alpha_plastic)}
       - when: given(stiffener_spacing)
         cite: {clause: "7.4*, 7.6*"}
         check: panel_ratio <= gamma_c

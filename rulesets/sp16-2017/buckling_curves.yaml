@@ -41,6 +41,12 @@ quantities:
     above: 0
     like: delta_phi_y
     with: {lambda_bar_y: lambda_bar_c}
+  delta_phi_twist:
+    symbol: δ_φL
+    title: {ru: Параметр δ для φ на длине L, en: Term δ of φ over L}
+    above: 0
+    like: delta_phi_y
+    with: {lambda_bar_y: lambda_bar_twist}
   curve_branch:
     title: {ru: Тип сечения ветви, en: Buckling curve of a branch}
     type: choice

@@ -71,7 +71,7 @@ checks:
     cite: {clause: 7.2.2}
     cases:
       - *solid
-      - {when: N >= 0, not_applicable: {ru: Элемент не сжат., en: The member is not compressed.}}
+      - {when: not compressed, not_applicable: {ru: Элемент не сжат., en: The member is not compressed.}}
       - {when: n_panels >= 6, check: n_panels >= 6}
       - incomplete:
           ru: Панелей меньше шести, и табл. 8 неприменима. Уточните length, уменьшите panel или рассчитайте стержень отдельно.

@@ -2,30 +2,16 @@ quantities:
   m_x:
     cases:
       - {when: N < 0 and Mx == 0, formula: 0}
+      - when: N < 0 and given(Mx_middle) and Mx_middle * Mx < 0 and Wc > Wx
+        incomplete: {ru: Mx_middle может сжимать более слабую сторону сечения. Укажите положение полки или уберите его., en: Mx_middle may compress the section's weaker side. Say where the flange lies or remove it.}
       - when: N < 0 and given(Mx_middle) and by_middle_third
         formula: Mx_design / abs(N) * (A / Wc)
         assume: &pinned {ru: Стержень шарнирно опёрт и закреплён от смещения по концам., en: The member is pinned and held at both ends.}
       - {when: N < 0, formula: abs(Mx) / abs(N) * (A / Wc)}
   m_y: {cite: {clause: 9.2.2}, renumber: {clauses: {5.27*: 9.3.2}}}
-  eta_@: {each: [y]}
-  eta_x_symmetric:
-    symbol: η_x,s
-    title: {ru: Коэффициент формы симметричного сечения, en: Shape factor of a symmetric section}
-    above: 0
-    like: eta_y
-    with:
-      {eta_type_y: eta_type_x, lambda_bar_y: lambda_bar_x, m_y: m_x, m_y_table: m_x_table, Af_Aw_y: Af_Aw_x,
-       eta_y_025: eta_x_025, eta_y_05: eta_x_05, eta_y_1: eta_x_1}
-  eta_x:
-    symbol: η_x
-    title: {ru: Коэффициент влияния формы сечения относительно оси x, en: Shape factor about x}
-    above: 0
-    cite: {table: Д.2}
-    cases:
-      - {when: "shape in ['welded_tee', 'paired_angles']", formula: eta_tee, cite: {table: Д.2-tees}}
-      - formula: eta_x_symmetric
   m_ef_x:
     cases:
+      - {when: N < 0 and Mx == 0, formula: 0}
       # Outside the table the larger end moment counts in full.
       - when: >-
           given(end_moment_ratio) and by_end_moments
@@ -35,3 +21,17 @@ quantities:
         keys: {lambda_bar: lambda_bar_x}
         assume: *pinned
       - formula: eta_x * m_x
+  phi_e_x_table:
+    cases:
+      - when: lambda_bar_x <= 5.5 or lambda_bar_x <= 8 and m_ef_x <= 6.5 or lambda_bar_x <= 9 and m_ef_x <= 2
+        lookup: phi_e
+        keys: {lambda_bar: lambda_bar_x, m_ef: m_ef_x}
+      - {lookup: phi_e, keys: {lambda_bar: lambda_bar_x, m_ef: m_ef_x}, cite: {table: Д.3-rest}}
+  phi_e_y_table:
+    cases:
+      - {when: given(built_up), lookup: phi_e, keys: &about_y {lambda_bar: lambda_bar_y, m_ef: m_ef_y}, cite: {table: Д.4}}
+      - when: lambda_bar_y <= 5.5 or lambda_bar_y <= 8 and m_ef_y <= 6.5 or lambda_bar_y <= 9 and m_ef_y <= 2
+        lookup: phi_e
+        keys: *about_y
+        cite: {table: Д.3}
+      - {lookup: phi_e, keys: *about_y, cite: {table: Д.3-rest}}

@@ -11,13 +11,12 @@ quantities:
             formula: 0.675 + 0.15 * min(max(lambda_w, 2.2), 5.5)
             cite: {clause: 8.5.19, formula: "100"}
           - {formula: "0.17 + 0.06 * min(max(lambda_w, 2.2), 5.5)", cite: {clause: 8.5.19, formula: "99"}}
-      - {when: *box, formula: "1.5 * sqrt(max(Ry * gamma_c / sigma, 1))", cite: {clause: 8.5.18, formula: "98"}}
-      - when: shape in ['rolled_i', 'welded_i', 'unequal_i']
-        formula: 0.5 * sqrt(max(Ry * gamma_c / sigma, 1))
+      - {when: *box, formula: 1.5 * k_relief, cite: {clause: 8.5.18, formula: "98"}}
+      - {when: "shape in ['rolled_i', 'welded_i', 'unequal_i']", formula: 0.5 * k_relief, cite: {clause: 8.5.18, formula: "97"}}
+      - formula: 0.5 * k_relief
         cite: {clause: 8.5.18, formula: "97"}
-      - formula: 0.5
-        cite: {clause: 8.5.18, formula: "97"}
-        note: {ru: Принят предел двутавра при σc = Ry., en: The limit of an I at σc = Ry is taken.}
+        note: {ru: Принят предел двутавра., en: The limit of an I is taken.}
+  k_relief: {cite: {clause: 8.5.18}}
   lambda_uf_box:
     symbol: λ̄_uf,1
     title: {ru: Предельная гибкость пояса короба при центральном сжатии, en: Slenderness limit of a box's flange in central compression}
@@ -49,7 +48,7 @@ quantities:
     above: 0
     cite: *table
     cases:
-      - {when: shape == 'channel', formula: 0.36 + 0.1 * lambda_bar_kept_x}
+      - {when: shape == 'channel', formula: lambda_uf_central + (0.36 + 0.1 * lambda_bar_kept_x - lambda_uf_central) * k_stray_x}
       - {when: m_x <= 5, formula: lambda_uf_5}
       - formula: lambda_uf_5 + (lambda_uf_beam - lambda_uf_5) * (min(m_x, 20) - 5) / 15
   lambda_box_bent_@:
@@ -72,8 +71,7 @@ quantities:
     cases:
       - {when: given(built_up) or (Mx == 0 and My == 0), formula: lambda_uf_central, cite: {clause: "7.3.8, 7.3.9"}}
       - {when: "My == 0 or shape in ['welded_box', 'rect_tube']", formula: lambda_uf_x}
-      - {when: Mx == 0, formula: 0.36 + 0.1 * lambda_bar_kept_y}
-      - formula: min(lambda_uf_x, 0.36 + 0.1 * lambda_bar_kept_y)
+      - formula: lambda_uf_x + min(0.36 + 0.1 * lambda_bar_kept_y - lambda_uf_x, 0) * k_stray_y
   outstand_lim:
     cases:
       - {when: strut, formula: lambda_uf * sqrt(E / Ry), cite: {clause: "7.3.8, 9.4.7"}}

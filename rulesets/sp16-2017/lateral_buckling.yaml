@@ -15,20 +15,25 @@ inputs:
       pure_bending: {ru: чистый изгиб, en: pure bending}
       end_moment: {ru: момент на одном конце, en: a moment at one end}
       opposite_moments: {ru: концевые моменты с эпюрой разных знаков, en: end moments in double curvature}
+    omitted:
+      ask: {ru: "Как приложена нагрузка по длине (load_type)?", en: "How is the load laid along the member (load_type)?"}
+      # The schemes left out lie between these.
+      between:
+        - uniform
+        - point
+        - {value: pure_bending, when: restraints != 'cantilever'}
+        - {value: point_quarter, when: "restraints == 'midspan'"}
+        - {value: point_thirds, when: &table_zh1 "restraints == 'none' and shape in ['rolled_i', 'welded_i', 'channel']"}
+        - {value: uniform_fixed, when: *table_zh1}
+        - {value: point_fixed, when: *table_zh1}
+        - {value: opposite_moments, when: *table_zh1}
 
 quantities:
-  both_flanges_compressed:
-    title: {ru: По схеме нагрузки момент меняет знак вдоль балки, en: The load scheme reverses the moment along the beam}
-    type: flag
-    cite: {source: mechanics}
-    formula: given(load_type) and load_type in ['point_fixed', 'uniform_fixed', 'opposite_moments']
-  on_deck:
-    formula: given(restraints) and restraints == 'deck' and not Mx_reversed and not both_flanges_compressed
   in_table_8:
     # With no restraint the table has rows only for a simple span under a transverse load, and for pure bending.
     formula: >-
       restraints != 'cantilever' and proportions_in_table_8
-      and not (restraints == 'none' and (both_flanges_compressed or given(load_type) and load_type == 'end_moment'))
+      and not (restraints == 'none' and load_type in ['point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments'])
   k_braced:
     symbol: k_2
     title: {ru: Множитель параметра α при закреплениях в пролёте, en: Multiplier of α with restraints in the span}
@@ -57,10 +62,10 @@ quantities:
   alpha_b:
     cases:
       - when: shape == 'welded_i'
-        formula: k_alpha * (l_ef_b * t_f / (h_m * b))^2 * (1 + 0.5 * h_m * t_w^3 / (b * t_f^3))
+        formula: k_alpha * (l_free * t_f / (h_m * b))^2 * (1 + 0.5 * h_m * t_w^3 / (b * t_f^3))
         cite: {appendix: Ж, formula: Ж.5}
-      - when: shape in ['rolled_i', 'channel', 'unequal_i', 'welded_tee'] and not given(built_up)
-        formula: k_alpha * (It / Iy) * (l_ef_b / h_b)^2
+      - when: shape in ['rolled_i', 'channel', 'unequal_i', 'welded_tee', 'paired_angles'] and not given(built_up)
+        formula: k_alpha * (It / Iy) * (l_free / h_b)^2
         cite: {appendix: Ж, formula: Ж.4}
       - incomplete:
           ru: Коэффициент φb для такого сечения нормы не дают. Задайте phi_b или закрепите сжатый пояс настилом.
@@ -73,7 +78,7 @@ quantities:
     lookup: C_@
   psi_free:
     cases:
-      - {when: "load_type in ['pure_bending', 'end_moment', 'opposite_moments']", formula: C_1 * sqrt(0.95 * alpha_b + 5.78)}
-      - {when: loaded_flange == 'compressed', formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) - 2.47 * C_2)}
-      - formula: C_1 * (sqrt(0.95 * alpha_b + 6.09 * C_2^2 + 5.78) + 2.47 * C_2)
+      - {when: "load_type in ['pure_bending', 'end_moment', 'opposite_moments']", formula: C_1 * sqrt(0.95 * alpha_psi + 5.78)}
+      - {when: load_on_compressed_flange, formula: C_1 * (sqrt(0.95 * alpha_psi + 6.09 * C_2^2 + 5.78) - 2.47 * C_2)}
+      - formula: C_1 * (sqrt(0.95 * alpha_psi + 6.09 * C_2^2 + 5.78) + 2.47 * C_2)
   gamma_c_b: {formula: gamma_c}

@@ -4,9 +4,7 @@ quantities:
 checks:
   reduced_stress:
     cases:
-      - when: >-
-          not local_load and (Mx == 0 and My == 0 and N == 0
-          or Qy == 0 and (Qx == 0 or shape not in ['welded_box', 'rect_tube', 'round_tube']))
+      - when: not stresses_combine
         not_applicable:
           ru: Нормальные и касательные напряжения не действуют в стенке совместно.
           en: Normal and shear stresses do not act together in the web.
@@ -23,12 +21,11 @@ checks:
       - when: N == 0 or not high_strength
         not_applicable: {ru: Нужна только при продольной силе и Ryn > 440 МПа., en: It is needed only under an axial force with Ryn > 440 MPa.}
       - when: >-
-          N < 0 and (Mx != 0 and shape in ['unequal_i', 'welded_tee', 'angle', 'paired_angles', 'custom']
+          compressed and (Mx != 0 and shape in ['unequal_i', 'welded_tee', 'angle', 'paired_angles', 'custom']
           or My != 0 and shape in ['channel', 'angle', 'custom'] and not given(built_up))
-        cite: {clause: 9.1.3}
-        incomplete:
-          ru: Растянутое волокно несимметричного сечения из такой стали проверяют по п. 9.1.3, а это здесь не выполняется.
-          en: The tension fibre of an unsymmetric section in such a steel is checked to clause 9.1.3, which is not covered.
+        cite: {clause: 9.1.3, formula: "107"}
+        check: max(sigma_M / min(delta_x, delta_y) * A / An - abs(N) / An, abs(N) / An) <= Ru / gamma_u * gamma_c
+        note: {ru: "Наибольшее напряжение изгиба принято растягивающим, в запас.", en: "The largest bending stress is taken as tensile, on the safe side."}
       - check: abs(N) / An <= Ru / gamma_u * gamma_c
   crane_web:
     title: {ru: Стенка балки кранового пути, en: Web of a crane runway beam}

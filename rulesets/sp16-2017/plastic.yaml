@@ -16,9 +16,9 @@ quantities:
       and not given(n_cycles) and not local_load and loading == 'static' and not high_strength
       and not (given(restraints) and restraints == 'cantilever')
       and not (given(load_type) and load_type in ['point_fixed', 'uniform_fixed'])
-      and (abs(N) > 0.1 * An * Ry or (shape != 'round_tube' and (N == 0 or lambda_w <= 2.2)))
-      and (N == 0 and (tau_mean <= 0.5 * Rs or tau_mean <= 0.9 * Rs and My == 0) or tau < 0.5 * Rs)
-      and (Qx == 0 or tau_f <= 0.5 * Rs)
+      and (abs(N) > 0.1 * An * Ry or (shape != 'round_tube' and (no_axial_force or lambda_w <= 2.2)))
+      and (no_axial_force and (tau_mean <= 0.5 * Rs or tau_mean <= 0.9 * Rs and bent_in_one_plane) or tau < 0.5 * Rs)
+      and (Qx == 0 or tau_f <= 0.5 * Rs) and (Mk == 0 or tau_t <= 0.05 * Rs)
   c@_table:
     each: [x, y]
     symbol: c_@0
@@ -28,6 +28,7 @@ quantities:
     cite: {appendix: Е, table: Е.1}
     cases:
       - {when: shape == 'round_tube', formula: 1.26}
+      - {when: "shape in ['round_bar', 'square_bar']", formula: 1, note: {ru: Пластичность не учтена., en: No plastic gain is taken.}}
       - {when: 0.25 <= Af_Aw_x <= 2, lookup: c@, keys: {Af_Aw: Af_Aw_x}}
       - formula: 1
         note: {ru: Отношение площадей вне таблицы; пластичность не учтена., en: The area ratio is outside the table; no plastic gain is taken.}

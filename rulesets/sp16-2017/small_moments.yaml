@@ -2,10 +2,6 @@ quantities:
   small_moments:
     # On curve a the bound would overrate the table of φe by up to 9 %.
     formula: sigma_M <= 0.5 * abs(N) / A and (N > 0 or (curve_x != 'a' and curve_y != 'a'))
-  phi_central:
-    cases:
-      - {when: shape == 'channel' and not given(built_up), formula: "min(c_t * phi_x, phi_t, phi_y)"}
-      - formula: min(phi_x, phi_y)
   sigma_bound:
     note:
       ru: Оценка принята в программе. Для типов сечений b и c при σM ≤ 0,5·N/A и любом η до 3,7 она идёт в запас против табл. Д.3.

@@ -10,19 +10,11 @@ quantities:
     cite: {clause: 7.1.5, formula: "11"}
     formula: 7.6 * c_t / lambda_bar_x^2
   phi_t:
-    symbol: φ_c
-    title: {ru: Коэффициент устойчивости по изгибно-крутильной форме, en: Flexural-torsional buckling factor}
-    above: 0
-    max: 1
-    cite: {clause: 7.1.5}
     cases:
       - {when: phi_1_t <= 0.85, formula: phi_1_t}
       - formula: min(0.68 + 0.21 * phi_1_t, 1)
+  torsion_waived: {formula: "false"}
 
 checks:
   torsional_buckling:
     cite: {clause: 7.1.5, formula: "10"}
-    cases:
-      - when: N >= 0 or given(built_up) or shape != 'channel'
-        not_applicable: {ru: Элемент не является сжатым одиночным швеллером., en: The member is no single channel in compression.}
-      - check: abs(N) / (phi_t * A) <= Ry * gamma_c

@@ -41,7 +41,7 @@ quantities:
     title: {ru: "Предельная гибкость стенки при α ≤ 0,5", en: Web slenderness limit at α ≤ 0.5}
     above: 0
     cite: *table
-    formula: min(lambda_uw_central, lambda_uw_eccentric)
+    formula: lambda_uw_central + min(lambda_uw_eccentric - lambda_uw_central, 0) * k_stray_x
   lambda_uw_x:
     symbol: λ̄_uw,x
     title: {ru: Предельная гибкость стенки при моменте Mx, en: Web slenderness limit under Mx}
@@ -51,7 +51,7 @@ quantities:
       - when: shape == 'channel'
         formula: lambda_uw_central
         note: {ru: "Принят предел центрального сжатия, в запас.", en: "The limit in central compression is taken, on the safe side."}
-      - {when: shape == 'welded_tee', formula: lambda_uw_central * (0.4 + 0.07 * lambda_bar_kept_x) / (0.4 + 0.07 * lambda_bar_kept)}
+      - {when: shape == 'welded_tee', formula: lambda_uw_central * (1 + ((0.4 + 0.07 * lambda_bar_kept_x) / (0.4 + 0.07 * lambda_bar_kept) - 1) * k_stray_x)}
       - {when: "shape in ['welded_box', 'rect_tube'] or c * phi_y > phi_e_x", formula: lambda_uw_in_plane}
       - {when: alpha_w >= 1, formula: lambda_uw_gradient}
       - {when: alpha_w <= 0.5, formula: lambda_uw_even}
@@ -71,8 +71,9 @@ quantities:
     cases:
       - {when: given(built_up) or (Mx == 0 and My == 0), formula: lambda_uw_central, cite: {clause: 7.3.2, table: "9"}}
       - {when: My == 0, formula: lambda_uw_x}
+      - {when: *box, formula: "lambda_uw_x + min(lambda_uw_y - lambda_uw_x, 0) * k_stray_y"}
       - {when: Mx == 0, formula: lambda_uw_y}
-      - {when: *box, formula: "min(lambda_uw_x, lambda_uw_y)"}
+      - {when: m_x < 0.1, formula: lambda_uw_x + (lambda_uw_y - lambda_uw_central) * (1 - k_stray_x)}
       - formula: lambda_uw_x
   shear_ratio:
     symbol: (τ/R_s)

@@ -1,19 +1,17 @@
 """A derivation as inline SVG. Each computed value has a row, so that no lines cross however many there are."""
 
-from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
 from ...audit.derivation import Node
 from ...evaluation.forms import MARK
 from ...evaluation.outcomes import CheckResult
-from ...evaluation.steps import Step
+from ...evaluation.steps import Anchors, Step
 from ...expressions.mathml import symbol_svg
 from ...numerals import utilisation_text, with_unit
 from ...rules.model import Quantity
 from ...wording import Lang, say
 
-Anchors = Mapping[str | None, Mapping[str, str]]  # of the steps, by load case and quantity
 _WIDTH, _ROW, _INDENT, _GAP = 700, 19, 14, 4  # px
 _LETTER = 5.7  # px, on average; a box cannot be measured without a script
 _LONGEST_WORDS = 30
@@ -66,6 +64,7 @@ class _Drawing:
         quantity, step, lang = node.rule, node.form.told, self._lang
         assert isinstance(quantity, Quantity), "a check is only ever the root"
         style = "repeated" if node.repeated else step.origin if isinstance(step, Step) else "unknown"
+        style = "default" if style == "supposed" else style
         if step and quantity.is_number:
             figures = node.row.figures(quantity.name, lang)
             width, before, after = _around_figures(quantity, len(figures), style, lang)

@@ -28,7 +28,7 @@ from ..about import about
 from ..caveats import Caveats, Shared
 from ..selection import MOST_HTML_SHEETS, cases_remark, selected
 from ..sheet_lists import load_table, waived
-from ..verdicts import settled, tally, unfinished
+from ..verdicts import proviso, settled, shown_utilisation, tally, unfinished
 from .checks import check_lines, check_sections, gauge_width
 from .graph_svg import graph_svg
 from .stencils import Links, Printer
@@ -138,6 +138,8 @@ def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> 
         check_lines=check_lines,
         check_sections=check_sections,
         settled=settled,
+        shown_utilisation=shown_utilisation,
+        proviso=proviso,
         pictures_of=partial(pictures_of, lang=lang),
         graphs_of=partial(_graphs, lang),
         excerpt_keys=partial(_excerpt_keys, lang),
@@ -164,10 +166,11 @@ def equipped(environment: Environment, lang: Lang, own_macros: bool = False) -> 
 def _graphs(lang: Lang, element: ElementResult, sheet: Sheet, prefix: str) -> list[tuple[CheckResult, Markup]]:
     """Of the governing check, and of the first that could not be made. `explain` tells any other."""
     unmade = next((check for check in element.checks.values() if check.status is Status.INCOMPLETE), None)
-    return [
-        (check, Markup(graph_svg(derivation(element, check.rule, check.case), check, lang, prefix, sheet.anchors)))
-        for check in filter(None, (element.governing, unmade))
-    ]
+    graphs = []
+    for check in filter(None, (element.governing, unmade)):
+        root = derivation(element, check.rule, check.case, check.supposed)
+        graphs.append((check, Markup(graph_svg(root, check, lang, prefix, sheet.anchors[check.supposed]))))
+    return graphs
 
 
 def _element_links(shared: Shared[object], numbers: Mapping[ElementResult, int]) -> Markup:

@@ -7,7 +7,7 @@ from ...wording import Lang
 from ..about import about
 from ..caveats import Caveats
 from ..selection import MOST_SHEETS, selected
-from ..verdicts import settled, tally, unfinished
+from ..verdicts import proviso, settled, shown_utilisation, tally, unfinished
 from .outline import Block, Cell, Contents, Heading, Inline, Outline, Part, Span, Table, cell, paragraph
 from .outline_caveats import closing_lists
 from .outline_sheet import calculation_sheet, utilisation
@@ -83,16 +83,18 @@ def _summary(evaluation: Evaluation, anchors: Mapping[ElementResult, str], said:
     head = said.head("element", "governing", *(["case"] if has_cases else []), "utilisation", "verdict")
     rows: list[tuple[Cell, ...]] = []
     for element in evaluation.worst_first:
-        check, left = settled(element), unfinished(element)
+        check, left = element.governing, unfinished(element)
         name = paragraph(Span(element.id, bold=True, link=anchors.get(element)))
         governing = [paragraph(said(check.rule.spec.title), said.aside(check.cite))] if check else []
         governing += [paragraph(Span(said(left), "incomplete"), look="small")] if left else []
+        governing += said.notes(proviso(element))
+        used = said(shown_utilisation(element)) if check else said.word("unknown") if left else "—"
         rows.append(
             (
                 Cell((name, *said.notes(element.element.kind.title))),
                 Cell(tuple(governing) or (paragraph("—"),)),
                 *([cell(said(check.case if check else None))] if has_cases else []),
-                cell(utilisation(check, said) if check else said.word("unknown") if left else "—"),
+                cell(utilisation(check, said) if check and settled(element) else used),
                 cell(said.verdict(element.status)),
             )
         )

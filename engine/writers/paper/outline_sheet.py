@@ -10,7 +10,7 @@ from ...figures import pictures_of
 from ...numerals import utilisation_text
 from ..selection import cases_remark
 from ..sheet_lists import load_table, waived
-from ..verdicts import unfinished
+from ..verdicts import proviso, unfinished
 from .outline import Block, Cell, Equation, Heading, Image, Inline, Span, Table, cell, paragraph
 from .outline_steps import Voice, because, calculation, value_of
 
@@ -23,7 +23,8 @@ def calculation_sheet(element: ElementResult, sheet: Sheet, number: int, said: V
     yield Heading(f"{number}. {element.id} — {said(kind.title)}", f"e{number}")
     yield paragraph(said.verdict(element.status), said.aside(f"· {said(kind.norm_title)}"), look="plain")
     yield from said.notes(element.element.note, look="plain")
-    yield from said.notes(None if shown else unfinished(element), *element.warnings, look="warning")
+    yield from said.notes(unfinished(element), *element.warnings, look="warning")
+    yield from said.notes(proviso(element))
     yield from _checks(element, shown, bool(sheet.loads), said)
     yield from said.notes(*waived(sheet, said.lang))
     if sheet.inputs or sheet.loads:

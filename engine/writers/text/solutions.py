@@ -55,6 +55,7 @@ def sizing_notes(sized: Sized, lang: Lang) -> list[str]:
     if sized.rejected:
         why = Joined([sized.rejected_by if sized.group else "", _why(sized.rejected.finding, lang)], ": ")
         key = "solving.next" if sized.chosen else "solving.closest"
+        key += "_unchecked" if sized.rejected.finding.status is Status.INCOMPLETE else ""
         notes.append(say(key, lang, id=who, value=_value(sized, sized.rejected, lang), why=why))
     if sized.recomputed:
         notes.append(say("solving.recomputed", lang, id=sized.element.id, names=Joined(sized.recomputed)))

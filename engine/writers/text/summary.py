@@ -7,9 +7,9 @@ from rich.text import Text
 
 from ...evaluation.outcomes import Status
 from ...evaluation.results import Evaluation
-from ...numerals import utilisation_text
 from ...wording import Lang, say
-from ..verdicts import settled, tally, unfinished
+from ..verdicts import shown_utilisation, tally
+from .questions import default_lines, question_lines
 
 MOST_ROWS = 50
 _STYLES = {Status.FAIL: "bold red", Status.INCOMPLETE: "yellow", Status.PASS: "green"}
@@ -29,16 +29,16 @@ def terminal_summary(evaluation: Evaluation, lang: Lang) -> str:
     if any(sources.values()):
         table.add_column(say("forces.source", lang), overflow="fold")
     for element in shown:
-        check = settled(element)
+        check = element.governing
         table.add_row(
             _plain(element.id),
-            Text(say(f"report.status_{element.status}", lang), _STYLES[element.status]),
-            utilisation_text(check.utilisation if check else None, lang),
+            Text(say(f"report.status_{element.status}", lang) + "*" * bool(element.rests_on), _STYLES[element.status]),
+            shown_utilisation(element).say(lang),
             check.rule.spec.title.say(lang) if check else "",
             _plain(check.case or "") if check else "",
             *([_plain(source.say(lang))] if check and (source := sources[element.id].get(check.case)) else []),
         )
-    notes = [f"{element.id}: {left.say(lang)}" for element in shown if (left := unfinished(element))]
+    notes = [*question_lines(shown, lang), *default_lines(shown, lang)]
     warned = [(element.id, warning) for element in evaluation.elements for warning in element.warnings]
     notes += [say("report.warning", lang, id=id, text=warning) for id, warning in warned[:MOST_ROWS]]
     if len(warned) > MOST_ROWS:

@@ -17,7 +17,7 @@ from ...numerals import rounded_up
 from ...project import Project
 from ...wording import LANGUAGES, Joined, Lang, Message, Phrase, say
 from ..saving import save
-from ..verdicts import settled, unfinished
+from ..verdicts import proviso, settled, shown_utilisation, unfinished
 from .filters import take_in_columns
 from .grid import PLAIN
 from .looks import STATUS_LOOKS, WARNING, label
@@ -106,14 +106,22 @@ def _headings(header: Sequence[object], columns: list[int], lang: Lang) -> dict[
 
 
 def _verdict(result: ElementResult, warnings: list[str], package: Package, lang: Lang) -> list[tuple[str | float, str]]:
-    check, look, plain = settled(result), STATUS_LOOKS[result.status], package.style(PLAIN, False)
+    check, look, plain = result.governing, STATUS_LOOKS[result.status], package.style(PLAIN, False)
     used = rounded_up(check.utilisation) if check and check.utilisation is not None else None
+    shown = (
+        ""
+        if used is None
+        else used
+        if settled(result) and not math.isinf(used)
+        else shown_utilisation(result).say(lang)
+    )
+    remarks = [unfinished(result) or "", proviso(result) or "", *result.warnings, *warnings]
     return [
         (label(result.status, lang), package.style(look, False)),
-        ("" if used is None else "∞" if math.isinf(used) else used, package.style(look, True)),
+        (shown, package.style(look, True)),
         (Joined([check.rule.spec.title, check.cite or ""]).say(lang) if check else "", plain),
         ((check.case or "") if check else "", plain),
-        (Joined([unfinished(result) or "", *result.warnings, *warnings], " ").say(lang), package.style(WARNING, False)),
+        (Joined(remarks, " ").say(lang), package.style(WARNING, False)),
     ]
 
 

@@ -70,7 +70,10 @@ class LiveSheet:
     def _plan_step(self, step: Step) -> None:
         cells, place, case = self._cells, self._next_place(), self._positions.get(step.case, 0)
         line = cells.rules.lines[step.quantity.name]
-        if step.origin in _TYPED and not cells.is_placed(cells.key(ENTRY + line.name, case)):
+        row = cells.rows[case]
+        if step.supposed and row.under(step.supposed).value(line.name) != row.value(line.name):
+            self._writers.append(partial(self._supposed_step, step, line, case))
+        elif step.origin in _TYPED and not cells.is_placed(cells.key(ENTRY + line.name, case)):
             self._plan_entry(line, case, step)
         else:
             column = VALUE if line.sort == "number" else _TAKEN
@@ -147,6 +150,12 @@ class LiveSheet:
             value = Entry(self._label(line, stored), look, formula=shown)
             taken = Entry(stored, QUIET, formula=formula)
         self._grid.add([*self._told(step, value), taken, None, None, Entry(line.name, QUIET)])
+
+    def _supposed_step(self, step: Step, line: Line, case: int) -> None:
+        """It rests on an answer that is in no marked cell, so it keeps its value of the run."""
+        stored = line.stored(self._cells.rows[case].under(step.supposed))
+        shown = stored if line.sort == "number" else self._label(line, stored)
+        self._grid.add(self._told(step, Entry(shown, FIXED, live_digits(stored, line.quantity))))
 
     def _label(self, line: Line, stored: Stored) -> Stored:
         choices = line.quantity and self._tables.choices(line.quantity)

@@ -5,7 +5,9 @@ import math
 from ...evaluation.outcomes import CheckResult, Status
 from ...expressions.compute import ROUNDING_NOISE
 from ...expressions.excel import DASH, UNKNOWN, literal, string
-from ...wording import Lang, Message
+from ...numerals import utilisation_text
+from ...rules.model import Supposed
+from ...wording import Joined, Lang, Message
 from .grid import Content, Entry, Grid, Place
 from .live_cells import LiveCells
 from .live_lines import CHANGED, INVALID, NO_CAPACITY, STATE, UNCHANGED, Line, Stored
@@ -50,13 +52,27 @@ class Workings:
     def case(self, check: str | None = None) -> str:
         return f'{self._top.far(_CASE, self._checks[check] if check else 0)}&""'
 
-    def utilisation(self, check: str | None = None, otherwise: str = "") -> str:
-        """Rounded up, as `rounded_up` does."""
+    def utilisation(self, check: str) -> str:
         own, words = self.verdict(check), self._words
-        most = f"MAX({self._by_case(self._checks[check])})" if check else self._top.far(_SHARED)
-        rounded = f"MAX(-INT(-ROUND({most}*100,9))/100,IF({own}={words[Status.FAIL]},1.01,-1E+300))"
-        number = f'IFERROR(IF({most}+0>={NO_CAPACITY:G},"∞",{rounded}),"")'
-        return f"IF(OR({own}={words[Status.PASS]},{own}={words[Status.FAIL]}),{number},{string(otherwise)})"
+        number = self._rounded(f"MAX({self._by_case(self._checks[check])})", own)
+        return f'IF(OR({own}={words[Status.PASS]},{own}={words[Status.FAIL]}),{number},"")'
+
+    def utilisation_so_far(self, unknown: str) -> str:
+        """Of the element, as `shown_utilisation` has it."""
+        own, most = self.verdict(), self._top.far(_SHARED)
+        number = self._rounded(most, own)
+        hundredths = f"ROUND({number}*100,0)"
+        cents = f"({hundredths}-100*INT({hundredths}/100))"
+        # TEXT() would need a format in the language of the user's Excel.
+        mark = string(utilisation_text(0, self._lang)[1])
+        at_least = f'"≥ "&INT({hundredths}/100)&{mark}&IF({cents}<10,"0","")&{cents}'
+        is_open = f"{own}={self._words[Status.INCOMPLETE]}"
+        return f"IF({is_open},IF(ISNUMBER({most}),{at_least},{string(unknown)}),{number})"
+
+    def _rounded(self, most: str, status: str) -> str:
+        """Up, as `rounded_up` does."""
+        rounded = f"MAX(-INT(-ROUND({most}*100,9))/100,IF({status}={self._words[Status.FAIL]},1.01,-1E+300))"
+        return f'IFERROR(IF({most}+0>={NO_CAPACITY:G},"∞",{rounded}),"")'
 
     def governing(self) -> str:
         return f'IFERROR(INDEX({self._of_checks(_TITLE)},{self._top.far(_SHARED, _GOVERNING)}+0),"")'
@@ -70,6 +86,11 @@ class Workings:
         said = {key: string(Message(f"xlsx.{key}").say(self._lang)) for key in ("refused", "warned", "changed")}
         if self._cells.rules.abridged:
             said["changed"] = string(Message("xlsx.changed_abridged").say(self._lang))
+        checks = self._cells.result.checks.values()
+        if left_out := [own.name for check in checks for own in check.supposed]:
+            said["changed"] += "&" + string(
+                " " + Message("xlsx.changed_bounded", names=Joined(left_out)).say(self._lang)
+            )
         refused, warned = (self._top.far(_SHARED, down) for down in (_REFUSED, _WARNED))
         changed = f'{said["changed"]}&IF({warned}>0," "&{said["warned"]},"")'
         return f'IF({refused}>0,{said["refused"]},IF({self.state}={UNCHANGED},"",{changed}))'
@@ -78,9 +99,9 @@ class Workings:
         """`states` is the range that says of each marked cell whether it was changed."""
         cells, top, result = self._cells, self._top, self._cells.result
         governing, counted, position = result.governing, self._of_checks(_SHARED), top.cell(_SHARED, _GOVERNING)
-        settled = governing if result.status is not Status.INCOMPLETE else None
         case = Entry(
-            settled.case if settled else None, formula=f'IFERROR(INDEX({self._of_checks(_CASE)},{position}+0)&"","")'
+            governing.case if governing else None,
+            formula=f'IFERROR(INDEX({self._of_checks(_CASE)},{position}+0)&"","")',
         )
         most = Entry(
             _counted(governing), formula=f"IF(COUNT({counted})>0,MAX({counted}),{DASH})", number_format="0.000"
@@ -106,8 +127,8 @@ class Workings:
         self._add("xlsx.row_warned", warned, self._raised(cells.rules.warnings))
         self._add(
             "xlsx.row_governing",
-            at_the_run if settled else UNKNOWN,
-            f"IF(OR({top.cell(_VERDICT)}={self._words[Status.INCOMPLETE]},COUNT({counted})=0),{DASH},{found})",
+            at_the_run if governing else UNKNOWN,
+            f"IF(COUNT({counted})=0,{DASH},{found})",
         )
         for name, line in cells.rules.checks.items():
             self._add_check(line, result.checks[name])
@@ -138,8 +159,12 @@ class Workings:
             Entry(_counted(check if is_counted else None), None, "0.000", None, f"IF({counts},MAX({own}),{DASH})")
         )
         for index in range(count):
-            value = self._stored(line, index)
-            row.append(Entry(value, number_format="0.000", formula=self._cells.formula(line, index, top)))
+            value, formula = self._stored(line, index, check.supposed), self._cells.formula(line, index, top)
+            if check.supposed:  # the variants were made at the run, and hold only while nothing is changed
+                value = UNKNOWN if check.status is Status.INCOMPLETE else value
+                fixed = string(value) if isinstance(value, str) else literal(value)
+                formula = f"IF({top.cell(_SHARED, _STATE)}={UNCHANGED},{fixed},{formula})"
+            row.append(Entry(value, number_format="0.000", formula=formula))
         self._grid.add(row)
 
     def _add_line(self, line: Line) -> None:
@@ -158,8 +183,8 @@ class Workings:
             entries.append(Entry(value, None if own else FIXED, live_digits(value, line.quantity), None, own))
         self._grid.add(entries)
 
-    def _stored(self, line: Line, case: int) -> Stored:
-        value = line.stored(self._cells.rows[case])
+    def _stored(self, line: Line, case: int, supposed: Supposed = ()) -> Stored:
+        value = line.stored(self._cells.rows[case].under(supposed))
         return label(Status.NOT_APPLICABLE, self._lang) if value == WAIVED else value
 
     def _overall(self) -> str:

@@ -9,7 +9,7 @@ from ...wording import Joined, Lang, Message, Phrase, say
 from ..about import about
 from ..caveats import Caveats
 from ..selection import MOST_SHEETS, cases_remark, selected
-from ..verdicts import settled, tally, unfinished
+from ..verdicts import proviso, settled, shown_utilisation, tally, unfinished
 from .caveats import CaveatSheets
 from .grid import Book, Content, Entry, Look, Place
 from .live_cells import LiveCells
@@ -112,10 +112,11 @@ class _Report:
             )
 
     def _summary_row(self, element: ElementResult, live: LiveSheet | None) -> list[Content]:
-        check, left, unknown = settled(element), unfinished(element), say("html.unknown", self._lang)
+        check, unknown = element.governing, say("html.unknown", self._lang)
+        left = [own for own in (unfinished(element), proviso(element)) if own]
         workings = live.workings if live else None
-        most = workings.utilisation(otherwise=unknown) if workings else None
-        is_open = element.status is Status.INCOMPLETE
+        most = workings.utilisation_so_far(unknown) if workings else None
+        so_far = shown_utilisation(element) if check else unknown
         source = element.element.sources.get(element.case)
         warnings = Joined(element.warnings, "\n").say(self._lang)
         noticed = (
@@ -125,11 +126,11 @@ class _Report:
             Entry(element.id, LINK, link=live.top) if live else element.id,
             element.element.kind.title,
             verdict(element.status, workings.verdict() if workings else None),
-            utilisation(check, most) if check else Entry(unknown if is_open else None, WARNING, "0.00", formula=most),
+            utilisation(check, most) if check and settled(element) else Entry(so_far, WARNING, "0.00", formula=most),
             Entry(check.rule.spec.title if check else None, formula=workings.governing() if workings else None),
             self._of_the_run(check.cite if check else None, live),
             Entry(check.case if check else None, formula=workings.case() if workings else None),
-            self._of_the_run(left, live, WARNING),
+            self._of_the_run(Joined(left, "\n") if left else None, live, WARNING),
             element.element.note,
             Entry(warnings, WARNING, formula=noticed),
             self._of_the_run(source, live),

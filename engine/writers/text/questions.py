@@ -1,0 +1,44 @@
+"""The questions and the defaults of a job, a line for all the elements that share one."""
+
+from collections.abc import Iterator, Sequence
+
+from ...evaluation.results import ElementResult
+from ...wording import Joined, Lang, Message, say
+from ..verdicts import default_named, unfinished
+
+_MOST_NAMED = 12  # elements on one line
+
+
+def question_lines(elements: Sequence[ElementResult], lang: Lang) -> Iterator[str]:
+    """Questions that the same elements ask, with the same figures, share a line."""
+    askers: dict[str, list[str]] = {}
+    for element in elements:
+        for question in element.questions:
+            named = (
+                say("ask.element", lang, id=element.id, figures=question.figures) if question.figures else element.id
+            )
+            askers.setdefault(question.text.say(lang), []).append(named)
+        if not element.questions and (reason := unfinished(element)):
+            askers.setdefault(reason.say(lang), []).append(element.id)
+    lines: dict[str, list[str]] = {}
+    for text, ids in askers.items():
+        lines.setdefault(_listed(ids, lang), []).append(text)
+    if lines:
+        yield say("ask.questions", lang)
+    yield from (f"- {who}: {' '.join(texts)}" for who, texts in lines.items())
+
+
+def default_lines(elements: Sequence[ElementResult], lang: Lang) -> Iterator[str]:
+    resting: dict[str, list[str]] = {}
+    for element in elements:
+        for quantity in element.rests_on:
+            resting.setdefault(default_named(quantity).say(lang), []).append(element.id)
+    if resting:
+        yield say("ask.defaults", lang)
+    for text, ids in resting.items():
+        yield f"- {_listed(ids, lang)}: {text}"
+
+
+def _listed(named: list[str], lang: Lang) -> str:
+    more = Message("ask.and_more", count=len(named) - _MOST_NAMED) if len(named) > _MOST_NAMED else ""
+    return Joined([Joined(named[:_MOST_NAMED]), more], " ").say(lang)

@@ -1,0 +1,71 @@
+# Which flange Mx compresses, and over what length that flange is free to move sideways.
+inputs:
+  l_ef_b_bottom:
+    symbol: l_ef,b
+    title: {ru: Длина между закреплениями нижнего пояса, en: Length between the bottom flange's restraints}
+    hint: {ru: "Если отрицательный Mx сжимает нижний пояс, а настил или прогоны держат верхний", en: "Where a negative Mx compresses the bottom flange, and a deck or purlins hold the top one"}
+    unit: m
+    above: 0
+    usual: [0.1 m, 100 m]
+    omitted:
+      ask:
+        ru: "Момент сжимает нижний пояс. Каково расстояние между его закреплениями (l_ef_b_bottom)?"
+        en: "The moment compresses the bottom flange. How far apart are its restraints (l_ef_b_bottom)?"
+      between:
+        - l_member
+        - {value: l_ef_b, when: restraints != 'deck'}
+        - {value: 2 * b, when: restraints == 'deck'}
+    cite: &mechanics {source: mechanics}
+    when: given(l_ef_b) and restraints == 'deck'
+    formula: l_ef_b
+
+quantities:
+  is_beam:
+    title: {ru: Элемент является балкой или его назначение не задано, en: The member is a beam or has no role}
+    type: flag
+    cite: *mechanics
+    formula: not given(role) or role == 'beam'
+  l_member:
+    symbol: l
+    title: {ru: Длина между опорами, en: Length between the supports}
+    unit: m
+    above: 0
+    cite: {source: geometry}
+    cases:
+      - {when: given(span), formula: span}
+      - formula: length
+  both_flanges_compressed:
+    title: {ru: По схеме нагрузки момент меняет знак вдоль балки, en: The load scheme reverses the moment along the beam}
+    type: flag
+    cite: *mechanics
+    formula: "false"
+  bottom_is_free:
+    title: {ru: "Сжат нижний пояс, а закрепления заданы для верхнего", en: "The bottom flange is compressed, and the restraints are the top one's"}
+    type: flag
+    cite: *mechanics
+    formula: >-
+      restraints == 'deck' and (-Mx > Mx_hinge or both_flanges_compressed)
+      or restraints in ['midspan', 'two_or_more'] and (Mx_reversed or both_flanges_compressed)
+  l_free:
+    symbol: l_ef
+    title: {ru: Свободная длина сжатого пояса, en: Free length of the compressed flange}
+    unit: m
+    above: 0
+    cite: {clause: "5.15"}
+    cases:
+      - {when: bottom_is_free and restraints != 'deck' and both_flanges_compressed, formula: "max(l_ef_b, l_ef_b_bottom)"}
+      - {when: bottom_is_free, formula: l_ef_b_bottom}
+      - when: restraints == 'cantilever' and shape not in ['rolled_i', 'welded_i', 'channel']
+        formula: 2 * l_ef_b
+        cite: {source: own_bound}
+        note: {ru: Консоль заменена чистым изгибом балки двойной длины., en: The cantilever is taken as a span of twice its length in pure bending.}
+      - formula: l_ef_b
+  load_on_compressed_flange:
+    title: {ru: Нагрузка приложена к сжатому поясу, en: The load acts on the compressed flange}
+    type: flag
+    cite: *mechanics
+    cases:
+      - when: Mx_alternates
+        formula: restraints != 'cantilever'
+        note: {ru: Момент меняет знак; принят худший из двух случаев., en: The moment changes sign; the worse of the two cases is taken.}
+      - formula: loaded_flange == 'compressed'
