@@ -72,9 +72,9 @@ def compare(operator: str, left: Any, right: Any) -> Decision:
     """An infinity is as unknown as a NaN."""
     if operator in (">=", "<"):
         left, right = right, left
-    difference, noise = left - right, ROUNDING_NOISE * abs(right)
-    known = simplest(np.isfinite(difference))
-    holds = simplest(abs(difference) <= noise if operator in ("==", "!=") else left <= right + noise)
+    noise = ROUNDING_NOISE * abs(right)
+    known = both(simplest(np.isfinite(left)), simplest(np.isfinite(right)))
+    holds = simplest(abs(left - right) <= noise if operator in ("==", "!=") else left <= right + noise)
     yes, no = both(known, holds), both(known, others(holds))
     return (yes, no) if operator in ("<=", ">=", "==") else (no, yes)
 
@@ -82,6 +82,9 @@ def compare(operator: str, left: Any, right: Any) -> Decision:
 def select(mask: Mask, chosen: Values, otherwise: Values) -> Values:
     if isinstance(mask, bool):
         return chosen if mask else otherwise
+    # What is the same either way keeps its smaller shape, and so does all that follows from it.
+    if np.size(chosen) < mask.size and np.shape(chosen) == np.shape(otherwise) and np.all(chosen == otherwise):
+        return chosen
     return np.where(mask, chosen, otherwise)
 
 

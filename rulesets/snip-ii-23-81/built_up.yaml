@@ -136,6 +136,11 @@ quantities:
     cases:
       - {when: no_axial_force, formula: abs(My) / branch_distance}
       - formula: -N / 2 + abs(My) / branch_distance
+  branch_compressed:
+    title: {ru: Ветвь заметно сжата, en: A branch has more than negligible compression}
+    type: flag
+    cite: {source: own_bound}
+    formula: compressed or N_branch > 0.05 MPa * A
   N_branch_Mx:
     symbol: ΔN_1
     title: {ru: "Сила в ветви, равноценная моменту Mx", en: The force in a branch that Mx is worth}
@@ -176,6 +181,7 @@ quantities:
     min: 0
     cite: {clause: "5.33"}
     cases:
+      - {when: not branch_compressed, formula: (abs(N) + N_branch + N_branch_Mx) / A_1}
       - {when: N > 0 and Qx != 0, formula: "(max(N_branch / phi_branch_least, N + N_branch) + N_branch_Mx) / A_1"}
       - {when: Mx == 0 or eccentric_x, formula: N_branch / (phi_branch_least * A_1)}
       - {formula: (N_branch / phi_branch_least + N_branch_Mx) / A_1, cite: {source: own_bound}}
@@ -284,7 +290,7 @@ checks:
     cite: {clause: "5.6"}
     cases:
       - &solid {when: not given(built_up), not_applicable: {ru: Сечение сплошное., en: The section is solid.}}
-      - {when: N_branch <= 0, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
+      - {when: not branch_compressed, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
       - {when: built_up == 'battened', check: lambda_branch <= 40}
       - check: lambda_branch <= min(80, lambda_ef)
   branch:
@@ -292,7 +298,7 @@ checks:
     cite: {clause: "5.33"}
     cases:
       - *solid
-      - when: N_branch <= 0 and (built_up == 'laced' or Qx == 0)
+      - when: not branch_compressed and (built_up == 'laced' or Qx == 0)
         not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}
       - when: built_up == 'battened' and Q_branch > 0
         check: sigma_branch + Q_branch * panel / 4 * (b - z_0) / Iy_1 <= Ry * gamma_c

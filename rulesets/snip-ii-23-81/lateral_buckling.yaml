@@ -456,7 +456,8 @@ checks:
           ru: "Расчётная длина не больше предельной по табл. 8*: проверка не требуется."
           en: The unrestrained length is within table 8*, which waives the check.
       - when: >-
-          shape == 'unequal_i' and not given(phi_b) and abs(Mx) > Mx_hinge and not larger_flange_compressed
+          shape == 'unequal_i' and (is_beam or given(restraints) or given(l_ef_b)) and not given(phi_b)
+          and abs(Mx) > Mx_hinge and not larger_flange_compressed
           and n_flanges > 0.7 and l_free > 25 * b_c and l_free * Ry * gamma_c_b > 25 * b_c * sigma_ltb
         check: l_free <= 25 * b_c
         cite: {appendix: 7*}

@@ -92,4 +92,4 @@ quantities:
     title: {ru: Момент Mx меняет знак и сжимает нижний пояс, en: Mx changes sign and compresses the bottom flange}
     type: flag
     cite: {source: mechanics}
-    formula: Mx_alternates and -Mx > Mx_hinge
+    formula: Mx_alternates and Mx < -Mx_hinge

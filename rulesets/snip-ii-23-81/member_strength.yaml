@@ -193,6 +193,10 @@ checks:
       - {when: given(pretensioned) and pretensioned, check: sigma + sigma_omega <= Ry * gamma_c_tie, cite: {clause: "5.1", formula: "5"}}
       - when: (Mx != 0 or My != 0) and plastic and plastic_allowed
         cases:
+          # With small moments the plastic formula would show less than the axial force alone uses.
+          - when: N != 0 and (abs(N) / (An * Ry * gamma_c))^n_plastic * Ry * gamma_c + sigma_plastic + sigma_omega < abs(N) / An
+            check: abs(N) / An <= Ry * gamma_c
+            cite: {clause: "5.1", formula: "5"}
           - when: warped
             check: (abs(N) / (An * Ry * gamma_c))^n_plastic + (sigma_plastic * c_x_used / c_1 + sigma_omega) / (Ry * gamma_c) <= 1
             cite: &bimoment {source: sp16_bimoment}

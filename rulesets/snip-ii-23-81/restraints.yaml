@@ -44,7 +44,7 @@ quantities:
     type: flag
     cite: *mechanics
     formula: >-
-      restraints == 'deck' and (-Mx > Mx_hinge or both_flanges_compressed)
+      restraints == 'deck' and (Mx < -Mx_hinge or both_flanges_compressed)
       or restraints in ['midspan', 'two_or_more'] and (Mx_reversed or both_flanges_compressed)
   l_free:
     symbol: l_ef

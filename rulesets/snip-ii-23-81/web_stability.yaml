@@ -10,7 +10,7 @@ quantities:
     title: {ru: Стенка и пояса работают как у сжатого элемента, en: The web and flanges work as a strut's}
     type: flag
     cite: {clause: 7.14*}
-    formula: compressed and not lightly_loaded_beam and (Mx == 0 or m_x <= 5 or eccentric_x)
+    formula: compressed and not lightly_loaded_beam and (Mx == 0 or m_x <= 5 or eccentric_x) and (My == 0 or given(built_up) or m_y <= 20)
   h_ef:
     title: {ru: Расчётная высота стенки, en: Effective depth of the web}
     unit: mm

@@ -48,7 +48,7 @@ checks:
     cite: {clause: "7.2.3, 7.2.4"}
     cases:
       - &solid {when: not given(built_up), not_applicable: {ru: Сечение сплошное., en: The section is solid.}}
-      - {when: N_branch <= 0, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
+      - {when: not branch_compressed, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
       - {when: built_up == 'battened', check: lambda_bar_branch <= 1.4, cite: {clause: 7.2.3}}
       - when: min(2.7, lambda_bar_y) < lambda_bar_branch <= 4.1
         cite: {clause: 7.2.5}
@@ -61,8 +61,9 @@ checks:
     cite: {clause: 9.3.3, formula: "7"}
     cases:
       - *solid
-      - when: My == 0 or N_branch <= 0 or shape != 'channel' or given(curve_x) or given(phi_x)
+      - when: My == 0 or not branch_compressed or shape != 'channel' or given(curve_x) or given(phi_x)
         not_applicable: {ru: Достаточно общей проверки ветви., en: The branch's general check covers it.}
+      - {when: compressed and m_y < 0.1, check: N_branch / ((phi_x + (phi_branch_x - phi_x) * k_stray_y) * A_1) <= Ry * gamma_c}
       - check: N_branch / (phi_branch_x * A_1) <= Ry * gamma_c
         note: {ru: "Отдельный швеллер имеет тип сечения c, а не b, как весь стержень.", en: "A channel alone takes curve c, where the whole member takes b."}
   panels:
