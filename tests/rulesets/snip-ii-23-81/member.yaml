@@ -298,46 +298,51 @@
   checks: {ltb: pass}
 
 - id: alpha-over-400
-  origin: worked from the formulas apart from the engine
+  origin: ψ of table 77 held at α = 400, then formula (34)
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: two_or_more, l_ef_b: 35 m}
-  checks: {ltb: incomplete}
+  values: {psi: 14}
+  checks: {ltb: 3.31056}
 
 - id: cantilever-alpha-under-4
-  origin: worked from the formulas apart from the engine
+  origin: ψ of table 78* at α = 0, then formula (34)
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: cantilever, l_ef_b: 3 m, load_type: point, loaded_flange: tension}
-  checks: {ltb: incomplete}
+  values: {alpha_b: 3.1104, psi: 1}
+  checks: {ltb: 0.413535}
 
 - id: cantilever-alpha-over-100
-  origin: worked from the formulas apart from the engine
+  origin: ψ of table 78* held at α = 100, then formula (34)
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: cantilever, l_ef_b: 18 m, load_type: point, loaded_flange: tension}
-  checks: {ltb: incomplete}
+  values: {psi: 9}
+  checks: {ltb: 1.36206}
 
-- id: cantilever-load-not-in-table
-  origin: worked from the formulas apart from the engine
+- id: cantilever-uniform-on-the-compressed-flange
+  origin: ψ = 1.42√α, the row of the worse flange
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: cantilever, l_ef_b: 8 m, load_type: uniform, loaded_flange: compressed}
-  checks: {ltb: incomplete}
+  values: {psi: 6.67829}
+  checks: {ltb: 0.420056}
 
 - id: pure-bending-unrestrained
-  origin: worked from the formulas apart from the engine
+  origin: ψ = 2.25 + 0.07α, as between restraints
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: none, l_ef_b: 8 m, load_type: pure_bending}
-  checks: {ltb: incomplete}
+  values: {psi: 3.79829}
+  checks: {ltb: 0.637509}
 
 - id: no-loaded-flange
-  origin: worked from the formulas apart from the engine
+  origin: the worse row of table 77, ψ = 1.6 + 0.08α, passes
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: none, l_ef_b: 8 m, load_type: uniform}
-  checks: {ltb: incomplete}
+  checks: {ltb: 0.718641}
 
 - id: no-restraints
-  origin: worked from the formulas apart from the engine
+  origin: the least ψ of a free span, a braced length and a cantilever passes
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, l_ef_b: 8 m, load_type: uniform, loaded_flange: compressed}
-  checks: {ltb: incomplete}
+  checks: {ltb: 0.718641}
 
 - id: no-length
   origin: worked from the formulas apart from the engine

@@ -160,10 +160,10 @@
   checks: {ltb: 0.131098}
 
 - id: smaller-flange-over-25-widths
-  origin: *origin
+  origin: tables 79 and 80, with the reduction of φ2 held at its last value, 0.65
   kind: member
   inputs: {<<: &s13 {section: welded_i, h: 600 mm, b: 300 mm, t_w: 10 mm, t_f: 16 mm, b_2: 200 mm, t_f2: 16 mm, steel: С245}, Mx: -900 kN*m, l_ef_b: 5010 mm, restraints: two_or_more}
-  checks: {ltb: incomplete}
+  checks: {ltb: 2.38666}
 
 - id: rolled-i
   origin: *origin
@@ -172,17 +172,17 @@
   checks: {ltb: 0.703303}
 
 - id: channel-with-a-stray-N
-  origin: *origin
+  origin: mx > 20, so N/(φy·A) + Mx/(φb·W)
   kind: member
   inputs: {<<: &s15 {section: "[20П", steel: С245}, restraints: none, load_type: uniform, loaded_flange: compressed, l_ef_b: 4000 mm, It: 5 cm4, role: beam, l_ef_x: 4000 mm, l_ef_y: 4000 mm, N: -0.5 kN, Mx: 10 kN*m}
-  checks: {ltb: 0.60198, out_of_plane: 0.605934}
+  checks: {ltb: 0.60198, out_of_plane: not_applicable, beam_column: 0.605934}
   status: pass
 
 - id: deck-with-a-stray-N
-  origin: *origin
+  origin: mx > 20 under a deck, so N/(φy·A) + Mx/W
   kind: member
   inputs: {<<: *s1, restraints: deck, role: beam, l_ef_x: 9000 mm, l_ef_y: 9000 mm, N: -2 kN, Mx: 400 kN*m}
-  checks: {out_of_plane: 0.735382}
+  checks: {out_of_plane: not_applicable, beam_column: 0.735382}
   status: pass
 
 - id: deflection-of-a-simple-span

@@ -25,17 +25,17 @@
   status: fail
 
 - id: battens-with-a-stray-Mx
-  origin: *origin
+  origin: a branch under N/2 at ex, and bent by the share mx/0.1 of the notional shear
   kind: member
   inputs: {<<: *s1, l_ef_x: 7000 mm, l_ef_y: 7000 mm, N: -1400 kN, built_up: battened, panel: 900 mm, batten_h: 204 mm, batten_t: 10 mm, Mx: 3 kN*m, bound_small_moments: true}
-  checks: {small_moments: 0.943927, branch: 0.925419}
+  checks: {small_moments: not_applicable, in_plane: 0.885858, branch: 0.951423}
   status: pass
 
 - id: battens-with-a-large-Mx
-  origin: *origin
+  origin: a branch under N/2 at ex, and bent by the notional shear
   kind: member
   inputs: {<<: *s1, l_ef_x: 7000 mm, l_ef_y: 7000 mm, N: -500 kN, built_up: battened, panel: 900 mm, batten_h: 204 mm, batten_t: 10 mm, Mx: 60 kN*m}
-  checks: {out_of_plane: incomplete, branch: incomplete}
+  checks: {out_of_plane: not_applicable, in_plane: 0.62468, branch: 0.729549}
 
 - id: lacing-triangular
   origin: *origin
@@ -61,8 +61,8 @@
   rtol: 0.002
 
 - id: channel-with-a-stray-moment
-  origin: *origin
+  origin: formulas (51) and (56), with φe between φ and the first column of table 74
   kind: member
   inputs: {<<: *s2, role: bracing, l_ef_x: 2000 mm, l_ef_y: 2000 mm, N: -200 kN, Mx: 0.2 kN*m, bound_small_moments: true}
-  checks: {torsional_buckling: not_applicable, small_moments: 0.56842}
+  checks: {torsional_buckling: not_applicable, small_moments: not_applicable, in_plane: 0.376585, out_of_plane: 0.546524}
   status: pass

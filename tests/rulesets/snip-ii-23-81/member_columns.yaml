@@ -38,25 +38,25 @@
   status: fail
 
 - id: lambda-either-side-of-17
-  origin: *origin
+  origin: formula (10) up to λ̄ = 17, and the bound 7.6/λ̄² beyond it
   kind: member
   inputs: {<<: *s1, role: main_column, l_ef_x: 85915 mm, l_ef_y: 36702 mm, N: -10 kN}
   values: {phi_x: 0.0338175}
-  checks: {buckling_y: incomplete, slenderness: fail}
+  checks: {buckling_y: 0.119449, slenderness: fail}
 
 - id: box-lambda-under-1
-  origin: *origin
+  origin: table 27*, and the reduced area of clause 7.20* in formula (7)
   kind: member
   inputs: {<<: &s2 {section: welded_box, h: 400 mm, b: 300 mm, t_w: 10 mm, t_f: 12 mm, steel: С245}, role: main_column, l_ef_x: 2290 mm, l_ef_y: 3482 mm, N: -2000 kN}
-  values: {phi_x: 0.976465, phi_y: 0.934444, lambda_uw: 1.2, alpha_lambda: 0.60584}
-  checks: {buckling_x: 0.579768, buckling_y: 0.60584, web_local: 1.06949, flange_local: 0.663693, slenderness: 0.2019}
+  values: {phi_x: 0.976465, phi_y: 0.934444, lambda_uw: 1.2, A_red: 14638.4, alpha_lambda: 0.60584}
+  checks: {buckling_x: 0.583, buckling_y: 0.609217, web_local: 0.534747, flange_local: 0.663693, slenderness: 0.2019}
 
 - id: box-lambda-over-1
-  origin: *origin
+  origin: table 27*, and the reduced area of clause 7.20* in formula (7)
   kind: member
   inputs: {<<: *s2, role: main_column, l_ef_x: 5495 mm, l_ef_y: 3517 mm, N: -2000 kN}
-  values: {phi_x: 0.912519, phi_y: 0.933453, lambda_uw: 1.23998, alpha_lambda: 0.620396}
-  checks: {buckling_x: 0.620396, buckling_y: 0.606483, web_local: 1.03501, flange_local: 0.642294, slenderness: 0.246217}
+  values: {phi_x: 0.912519, phi_y: 0.933453, lambda_uw: 1.23998, A_red: 14671.1, alpha_lambda: 0.620396}
+  checks: {buckling_x: 0.622464, buckling_y: 0.608504, web_local: 0.517505, flange_local: 0.642294, slenderness: 0.246217}
 
 - id: box-lambda-over-3
   origin: *origin
@@ -66,11 +66,11 @@
   checks: {buckling_x: 0.348706, buckling_y: 0.467328, web_local: 0.802121, flange_local: 0.49777, slenderness: 0.605488}
 
 - id: under-the-first-row-and-column
-  origin: *origin
+  origin: φe runs linearly from φ at mef = 0 to the corner of table 74
   kind: member
   inputs: {<<: *s1, role: main_column, l_ef_x: 2023 mm, l_ef_y: 863 mm, N: -2000 kN, Mx: 8.937 kN*m}
-  values: {eta_x: 1.84279, phi_e_x: 0.967, c: 0.979433, lambda_uw: 1.32401}
-  checks: {strength: 0.646334, in_plane: 0.648925, out_of_plane: 0.651658, web_local: 0.948701, slenderness: 0.083087}
+  values: {eta_x: 1.84279, phi_e_x: 0.974226, c: 0.979433, lambda_uw: 1.32401}
+  checks: {strength: 0.646334, in_plane: 0.644111, out_of_plane: 0.651658, web_local: 0.948701, slenderness: 0.0829172}
 
 - id: m-0.5
   origin: *origin
@@ -171,11 +171,11 @@
   checks: {strength: 0.492318, in_plane: 0.467734, out_of_plane: 0.499594, web_local: 0.330549, slenderness: 0.390649, ltb: not_applicable}
 
 - id: m-ef-over-20
-  origin: *origin
+  origin: formula (58); l_ef_y is within table 8*, so the sum is N/(φ·A) + Mx/W
   kind: member
   inputs: {<<: *s1, role: main_column, l_ef_x: 10114 mm, l_ef_y: 4315 mm, N: -100 kN, Mx: 219.273 kN*m}
   values: {m_ef_x: 20.02, c: 0.0772216}
-  checks: {out_of_plane: 0.500516, in_plane: not_applicable, ltb: incomplete}
+  checks: {out_of_plane: 0.500516, in_plane: not_applicable, ltb: not_applicable, beam_column: 0.500518}
 
 - id: last-row-of-phi-e
   origin: *origin
@@ -185,11 +185,11 @@
   checks: {in_plane: 0.371307}
 
 - id: beyond-the-last-row
-  origin: *origin
+  origin: λ̄ > 14, so the bound N/(φ·A) + Mx/(W·(1 − N/Ncr))
   kind: member
   inputs: {<<: *s1, role: main_column, l_ef_x: 70845 mm, l_ef_y: 4315 mm, N: -50 kN, Mx: 22.344 kN*m}
   values: {eta_x: 1.3}
-  checks: {in_plane: incomplete}
+  checks: {in_plane: not_applicable, beam_column: 0.411474}
 
 - id: area-ratio-0.2
   origin: *origin

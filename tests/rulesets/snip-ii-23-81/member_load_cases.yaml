@@ -62,9 +62,9 @@
   checks: {fatigue: incomplete}
 
 - id: uplift-on-a-beam-loaded-at-its-bottom-flange
-  origin: under uplift the loaded flange is compressed, so the favourable row of table 77 does not hold
+  origin: under uplift the loaded flange is compressed, so ψ = 1.6 + 0.08α
   kind: member
   inputs:
     {section: 30Б1 ГОСТ 26020-83, steel: С245, restraints: none, l_ef_b: 6 m, load_type: uniform, loaded_flange: tension,
      loads: [{case: down, Mx: 20 kN*m}, {case: up, Mx: -20 kN*m}]}
-  checks: {ltb: incomplete}
+  checks: {ltb: 0.508599}

@@ -5,7 +5,7 @@
   kind: member
   inputs: {<<: &s1 {section: welded_i, h: 400 mm, b: 300 mm, t_w: 10 mm, t_f: 16 mm, steel: С245}, restraints: deck, Mx: 10 kN*m, My: 1 kN*m, Qy: 10 kN, Qx: 1 kN, Mk: 0.001 kN*m}
   values: {A: 13280, Ix: 395629000, Iy: 72030700, Wx: 1978150, Wy: 480204, Sx: 1090880, It: 1223480}
-  checks: {flange_shear: 0.00112201, torsion: not_applicable}
+  checks: {flange_shear: 0.00112201, torsion: 0.0199023}
 
 - id: unequal-i
   origin: *origin
@@ -20,11 +20,11 @@
   values: {A: 6048, y_c: 155.492, Ix: 20330500, Iy: 18458500, Wx: 130749, Wy: 153821, Sx: 145067, It: 520397}
 
 - id: box
-  origin: *origin
+  origin: the plates' sums; Bredt's stress adds to that of Qy
   kind: member
   inputs: {<<: &s4 {section: welded_box, h: 400 mm, b: 300 mm, t_w: 10 mm, t_f: 12 mm, steel: С245}, restraints: deck, Mx: 10 kN*m, My: 1 kN*m, Qy: 10 kN, Qx: 1 kN, Mk: 0.001 kN*m}
   values: {A: 14720, Ix: 359661000, Iy: 212171000, Wx: 1798310, Wy: 1414470, Sx: 1051840, Sy: 815200, It: 402141000}
-  checks: {shear: 0.0105048, flange_shear: 0.00115008, flange_local: 0.530955, ltb: not_applicable}
+  checks: {shear: 0.010508, flange_shear: 0.00115008, flange_local: 0.530955, ltb: not_applicable}
 
 - id: rolled-i
   origin: the printed properties of the profile, and a scalar calculation from the formulas
@@ -71,10 +71,10 @@
   checks: {strength: 0.5, web_local: incomplete}
 
 - id: torque-that-matters
-  origin: *origin
+  origin: τ = Mk·t/It, and σω = Mk·ω/(k·Iω) added to Mx/W
   kind: member
   inputs: {<<: *s1, restraints: deck, Mx: 10 kN*m, Mk: 0.537538 kN*m}
-  checks: {torsion: incomplete}
+  checks: {torsion: 0.0505, strength: 0.0787691}
 
 - id: box-bent-about-y
   origin: *origin

@@ -1,11 +1,11 @@
 # Effective lengths, slenderness limits, holes, and members with the small moments of an FE model.
 
 - id: pair-keeps-its-length-out-of-plane
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+  origin: the printed properties of the profile; table 11, and γc = 0.8 by table 6*
   kind: member
   inputs: {<<: &s1 {section: 2L100x8, steel: С245, gap: 10 mm}, role: truss_web, length: 3000 mm, ends_x: truss_web, ends_y: truss_web, N: -400 kN}
-  values: {l_ef_x: 2400, l_ef_y: 3000, Iy: 6239300}
-  checks: {buckling_x: 0.763099, buckling_y: 0.694311, slenderness: 0.4758, flange_local: 0.581793}
+  values: {l_ef_x: 2400, l_ef_y: 3000, Iy: 6240370}
+  checks: {buckling_x: 0.953873, buckling_y: 0.867855, slenderness: 0.51145, flange_local: 0.581793}
   status: pass
   rtol: 0.004
 
@@ -23,66 +23,56 @@
   values: {l_ef_x: 8000, l_ef_y: 2800, lambda_lim: 180}
 
 - id: single-angle
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+  origin: the printed properties of the profile; 0.9·l in the plane and l out of it
   kind: member
   inputs: {<<: &s3 {section: L100x8, steel: С245}, role: bracing, length: 2000 mm, ends_x: truss_web, ends_y: truss_web, N: -100 kN, gamma_c_item: "10"}
-  values: {i_x: 19.7614}
-  checks: {buckling_x: 0.58978, slenderness: 0.455433}
+  values: {i_x: 19.762}
+  checks: {buckling_x: 0.589759, buckling_y: 0.666377, slenderness: 0.50602}
   status: pass
   rtol: 0.004
 
 - id: pair-with-stray-forces
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+  origin: signed stresses and formula (51), each the worse way up
   kind: member
   inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -300 kN, Mx: 0.4 kN*m, My: 0.05 kN*m, Qy: 0.5 kN, Qx: 0.05 kN, Mk: 0.001 kN*m, bound_small_moments: true}
-  checks: {small_moments: 0.713605, strength: 0.445194, in_plane: not_applicable, ltb: not_applicable}
+  checks: {small_moments: not_applicable, strength: 0.442119, in_plane: 0.572324, ltb: not_applicable}
   status: pass
   rtol: 0.004
 
-- id: pair-m-under-0.5
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
-  kind: member
-  inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.638 kN*m, bound_small_moments: true}
-  checks: {small_moments: 0.38538}
-  status: pass
-  rtol: 0.004
-
-- id: pair-with-a-moment-and-no-leave-to-bound-it
-  origin: what no clause covers is incomplete
+- id: pair-with-a-stray-moment
+  origin: formula (51) with η of types 9 and 11, the worse way up; φ caps φe
   kind: member
   inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.1 kN*m}
-  checks: {small_moments: not_applicable, in_plane: incomplete}
-  status: incomplete
+  checks: {small_moments: not_applicable, in_plane: 0.190775}
+  status: pass
 
-- id: pair-m-over-0.5
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+- id: pair-needs-no-bound-for-small-moments
+  origin: formula (51) with η of types 9 and 11, the worse way up
   kind: member
   inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -100 kN, Mx: 0.664 kN*m, bound_small_moments: true}
-  checks: {small_moments: not_applicable, in_plane: incomplete}
-  status: incomplete
-  rtol: 0.004
+  checks: {small_moments: not_applicable, in_plane: 0.248686}
+  status: pass
 
-- id: a-bound-that-fails-proves-nothing
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+- id: pair-near-its-limit-with-a-moment
+  origin: formula (51) with η of types 9 and 11, the worse way up
   kind: member
   inputs: {<<: *s1, role: truss_chord, l_ef_x: 2400 mm, l_ef_y: 3000 mm, N: -450 kN, Mx: 1 kN*m}
-  checks: {buckling_x: 0.858486, in_plane: incomplete}
-  status: incomplete
-  rtol: 0.004
+  checks: {buckling_x: 0.858486, in_plane: 0.902348}
+  status: pass
 
 - id: angle-tie-under-its-own-weight
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+  origin: the Ixy formula at the corners, the worse way up
   kind: member
   inputs: {<<: *s3, role: bracing, l_ef_x: 3000 mm, l_ef_y: 3000 mm, N: 200 kN, Mx: 0.1 kN*m, Qy: 0.2 kN}
-  checks: {strength: 0.604314, ltb: not_applicable, slenderness: 0.379528}
+  checks: {strength: 0.560518, ltb: not_applicable, slenderness: 0.379515}
   status: pass
   rtol: 0.004
 
 - id: angle-in-bending
-  origin: the printed properties of the profile, and a scalar calculation from the formulas
+  origin: the Ixy formula at the corners; the bound τ = 2Q/(b·t)
   kind: member
   inputs: {<<: *s3, Mx: 2 kN*m, Qy: 30 kN}
-  checks: {strength: incomplete, shear: incomplete}
+  checks: {strength: 0.5266, shear: 0.538793}
   rtol: 0.004
 
 - id: tie-with-a-stray-moment
@@ -106,11 +96,11 @@
   inputs: {<<: *s2, role: beam, restraints: deck, N: 318.401 kN, Mx: 100 kN*m}
   checks: {slenderness: not_applicable}
 
-- id: beam-with-N-beyond-a-tenth
-  origin: *origin
+- id: beam-in-tension-has-no-slenderness-limit
+  origin: table 20* has no row for a beam
   kind: member
   inputs: {<<: *s2, role: beam, restraints: deck, N: 319.039 kN, Mx: 100 kN*m}
-  checks: {slenderness: incomplete}
+  checks: {slenderness: not_applicable}
 
 - id: holes
   origin: *origin

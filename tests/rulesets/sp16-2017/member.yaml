@@ -261,10 +261,11 @@
   values: {psi: 5.00872}
 
 - id: one-restraint-no-row
-  origin: table Ж.1 has no such row
+  origin: table Ж.1 has no such row, so ψ = 2.25 + 0.07α of pure bending
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, l_ef_b: 6 m, restraints: midspan, load_type: point_thirds, loaded_flange: compressed}
-  checks: {ltb: incomplete}
+  values: {psi: 3.12091}
+  checks: {ltb: 0.43809}
 
 - id: rolled-none
   origin: α = 1·(17.4/337)·(6000/300)²
@@ -496,10 +497,10 @@
   checks: {in_plane: 0.359384, out_of_plane: 0.759509, flange_local: 0.466753}
 
 - id: beyond-table-D3
-  origin: the cell λ̄ = 6.4, mef = 8 is empty
+  origin: the cell λ̄ = 6.4, mef = 8 is empty, so φe is interpolated in table 74
   kind: member
   inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, l_ef_x: 35 m, l_ef_y: 3 m, role: main_column, N: -200 kN, Mx: 200 kN*m}
-  checks: {in_plane: incomplete}
+  checks: {in_plane: 0.49969}
 
 - id: weak-axis-20
   origin: "a script apart from the engine: formulas (130) and (135)"
@@ -612,10 +613,11 @@
   checks: {small_moments: not_applicable, in_plane: incomplete}
 
 - id: tee-beyond-D2
-  origin: Af/Aw = 1.25 has no value over m = 5
+  origin: Af/Aw = 1.5 has no value over m = 5, so the bound holds its value at m = 5
   kind: member
   inputs: {section: welded_tee, h: 220 mm, b: 200 mm, t_f: 20 mm, t_w: 16 mm, steel: С245, l_ef_x: 4 m, l_ef_y: 2 m, role: main_column, N: -300 kN, Mx: 120 kN*m}
-  checks: {in_plane: incomplete}
+  values: {eta_x: 2.9269}
+  checks: {in_plane: 1.99751}
 
 - id: box-one-moment
   origin: "a script apart from the engine: formula (120) with φy, and (133)"
@@ -727,9 +729,9 @@
   checks: {ltb: 0.665915}
 
 - id: fixed-ends-braced-closely
-  origin: "table 11's row for a length between restraints holds under any load"
+  origin: fixed ends compress both flanges; with both held, table 11's row for a length between restraints holds
   kind: member
-  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: two_or_more, load_type: uniform_fixed, l_ef_b: 800 mm}
+  inputs: {section: welded_i, h: 420 mm, b: 400 mm, t_f: 20 mm, t_w: 9 mm, steel: С245, Mx: 400 kN*m, restraints: two_or_more, load_type: uniform_fixed, l_ef_b: 800 mm, l_ef_b_bottom: 800 mm}
   checks: {ltb: not_applicable}
 
 - id: plates-by-least-phi-12m
