@@ -17,6 +17,7 @@ from normgraph.errors import InputError
 from normgraph.evaluation.run import evaluate
 from normgraph.project import Project
 from normgraph.rules.model import Call
+from normgraph.writers.workbook.live_variants import variants_at_the_run
 from normgraph.writers.workbook.report import xlsx_report
 
 VALUE, STATE, NAME = 6, 13, 14  # columns of the calculation sheet, from 0
@@ -117,7 +118,8 @@ class LiveWorkbook:
             for (name, check), row in zip(result.checks.items(), rows[5:], strict=False):
                 shown = listed[name]
                 assert row[2] == name and shown[3] == row[4]
-                if is_loosened and row[4] == "incomplete":
+                if row[4] == "incomplete" and (is_loosened or _needs_other_variants(self.run[id], result, name)):
+                    is_loosened = True
                     continue
                 assert row[4] == check.status.replace("_", " "), (id, name, row, element.inputs, element.cases)
                 if check.status in ("pass", "fail") and not (is_loosened and "—" in row[7:]):
@@ -156,6 +158,12 @@ def _needs_a_procedure_again(before, after):
                 if moved or old.case(quantity) is not taken:
                     return True
     return False
+
+
+def _needs_other_variants(before, after, check):
+    """The workbook has those of the run, and none of a check that needed none."""
+    old, new = (dict(variants_at_the_run(own)).get(check, ()) for own in (before, after))
+    return bool(new) and old != new
 
 
 def _as_typed(quantity, value):

@@ -53,9 +53,12 @@ def check(
 
         library, outcomes = library_of(tables, paths), []
         for id in library.own_ids or library.ids:
-            verify_norm(library.norm(id))
+            norm = library.norm(id)
+            verify_norm(norm)
             outcomes += run_cases(library, id)
             show(say("own.sound", lang, norm=id) + "\n")
+            if warning := norm.unmapped_warning(*norm.kinds):
+                show(warning.say(lang) + "\n")
         for case in outcomes:
             key = "own.case_differs" if case.differences else "own.case_holds"
             lines = [say(key, lang, id=case.id, place=case.location), *(d.say(lang) for d in case.differences)]

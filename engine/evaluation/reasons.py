@@ -61,7 +61,10 @@ def names_wanted(check: Check, row: Row) -> list[str]:
     names: list[str] = []
     for cause in _causes(check, row, {}):
         if isinstance(cause, _Missing):
-            names += cause.names
+            for own in (row.kind.quantities[name] for name in cause.names):
+                # A question may name other ways to answer it.
+                ask = own.spec.omitted and own.spec.omitted.ask
+                names += [own.name, *(names_in(ask, row.kind) if ask else ())]
         elif isinstance(cause, _TableMiss):
             names += [*filter(row.given, cause.lookup.keys), cause.name]
         elif not isinstance(cause, Message) or cause.key not in _QUOTING_A_TITLE:

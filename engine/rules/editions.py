@@ -18,7 +18,9 @@ _DISPLACED = (
 )
 
 
-def kinds_of(own: Mapping[str, KindChange], inherited: Mapping[str, KindSpec], place: Place) -> dict[str, KindSpec]:
+def kinds_of(
+    own: Mapping[str, KindChange], inherited: Mapping[str, KindSpec], goes_with: Mapping[str, str], place: Place
+) -> dict[str, KindSpec]:
     kinds = dict(inherited)
     for name, change in own.items():
         base = kinds.get(name)
@@ -32,7 +34,12 @@ def kinds_of(own: Mapping[str, KindChange], inherited: Mapping[str, KindSpec], p
             else:
                 for chapter in change.without:
                     require("chapter", chapter, chapters)
-                kept = [chapter for chapter in dict.fromkeys([*chapters, *change.add]) if chapter not in change.without]
+                companions = [chapter for chapter, other in goes_with.items() if other in chapters]
+                kept = [
+                    chapter
+                    for chapter in dict.fromkeys([*chapters, *change.add, *companions])
+                    if chapter not in change.without
+                ]
                 kinds[name] = KindSpec(title, kept)
     return kinds
 
@@ -69,7 +76,7 @@ def _entries(parent: Any, own: Any, numbers: Renumbering, theirs: Place, ours: P
         local = _local(numbers, stated, ours / name)
         gone = set(stated).union(*(displaced for by, displaced in _DISPLACED if any(map(stated.get, by))))
         kept = {key: value for key, value in _mapping(inherited.get(name), theirs / name).items() if key not in gone}
-        yield name, local.applied(kept, theirs / name) | {k: value for k, value in stated.items() if value is not None}
+        yield name, local.applied(kept) | {k: value for k, value in stated.items() if value is not None}
 
 
 def _local(numbers: Renumbering, data: dict[str, Any], place: Place) -> Renumbering:

@@ -33,7 +33,8 @@ class Citation:
         parts = [Message(f"report.cite_{kind}", number=number) for kind, number in numbers.items() if number]
         if self.spec.unnumbered:
             parts.append(Message("rules.unnumbered"))
-        cited = Joined([*parts, self.table.label if self.table else "", self.source.title if self.source else ""])
+        titles = self.table and self.table.label, self.spec.inherited, self.source and self.source.title
+        cited = Joined([*parts, *filter(None, titles)])
         whole = Message("own.added", cite=cited, file=self.added_from) if self.added_from else cited
         return Text(whole.say("ru"), whole.say("en"))
 

@@ -15,7 +15,7 @@ from .editions import kinds_of, overlaid
 from .loading import Chapter, Context, build_kind
 from .model import Kind
 from .place import Place, Source
-from .renumbering import Renumbering
+from .renumbering import Renumbering, inherited_id
 from .reuse import repeated
 from .schema import CaseSpec, ChapterFile, KindSpec, NormFile, SourceSpec
 from .vocabulary import require
@@ -41,8 +41,11 @@ class Norm:
                 self.parent = find_parent(self._spec.extends)
         parent = self.parent
         self.kinds: dict[str, KindSpec] = {}
+        self._goes_with: dict[str, str] = (parent._goes_with if parent else {}) | self._spec.goes_with
         if not self._root.problems:
-            self.kinds = kinds_of(self._spec.kinds, parent.kinds if parent else {}, self._root / "kinds")
+            self.kinds = kinds_of(
+                self._spec.kinds, parent.kinds if parent else {}, self._goes_with, self._root / "kinds"
+            )
         if self._root.problems:
             raise InputError(self._root.problems)
         self.kind_titles: dict[str, Text] = {name: kind.title for name, kind in self.kinds.items()}
@@ -51,6 +54,7 @@ class Norm:
         self._additions: Sequence[Addition] = ()
         self._built: dict[str, Kind] = {}
         self._read: dict[str, Chapter] = {}
+        self._unmapped: dict[str, set[str]] = {}  # by chapter
 
     @property
     def lineage(self) -> dict[str, "Norm"]:
@@ -61,9 +65,29 @@ class Norm:
         if name not in self.kinds:
             raise Refusal(Message("rules.unknown_kind", name=name, hint=suggestion(name, self.kinds)))
         if name not in self._built:
-            context = Context(self.id, self.title, self.note, self.sources, self.tables)
-            self._built[name] = build_kind(context, name, self.kinds[name].title, self._chapters(name))
+            chapters, warning = self._chapters(name), self.unmapped_warning(name)
+            note = as_text(Joined([self.note or "", warning], " ")) if warning else self.note
+            context = Context(self.id, self.title, note, self.sources, self._inherited_tables() | self.tables)
+            self._built[name] = build_kind(context, name, self.kinds[name].title, chapters)
         return self._built[name]
+
+    def unmapped_warning(self, *kinds: str) -> Phrase | None:
+        """Of kinds that have been built."""
+        chapters = (chapter for kind in kinds for chapter in self.kinds[kind].chapters)
+        numbers = sorted({number for chapter in chapters for number in self._unmapped.get(chapter, ())})
+        if not numbers or not self.parent:
+            return None
+        return Message("rules.not_renumbered", numbers=Joined(numbers), norm=self.parent.title)
+
+    def _inherited_tables(self) -> dict[str, Table]:
+        if self.parent is None or not any(self._unmapped.values()):
+            return {}
+        tables = {}
+        for id, table in (self.parent._inherited_tables() | self.parent.tables).items():
+            label = as_text(Message("rules.of_parent", words=table.label, norm=self.parent.title))
+            own = inherited_id(self.parent.id, id)
+            tables[own] = Table(own, table.spec.model_copy(update={"label": label}), table.folder)
+        return tables
 
     def kinds_citing(self, table: str) -> list[Kind]:
         """Builds no other kind."""
@@ -125,7 +149,9 @@ class Norm:
             own = Source(document.data, document.locate)
         if self.parent is None or (inherited := self.parent._source(chapter)) is None:
             return own
-        return overlaid(inherited, own, Renumbering(self._spec.renumber, self.tables, self.title, self.parent.title))
+        unmapped = self._unmapped.setdefault(chapter, set())
+        numbers = Renumbering(self._spec.renumber, self.tables, self.parent.title, self.parent.id, unmapped)
+        return overlaid(inherited, own, numbers)
 
 
 def _cites(spec: ChapterFile | CaseSpec, table: str) -> bool:

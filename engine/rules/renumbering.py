@@ -1,4 +1,7 @@
-"""Put an edition's own numbers into the citations and texts that it inherits."""
+"""Put an edition's own numbers into the citations and texts that it inherits.
+
+A number with no mapping stays the parent's, under its name: an edition must open after its parent gains a rule.
+"""
 
 import re
 from collections.abc import Mapping
@@ -6,11 +9,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..tables.table import Table
-from ..wording import LANGUAGES, Text
-from .place import Place
+from ..wording import LANGUAGES, Joined, Lang, Message, Phrase, Text, say
 from .schema import RenumberSpec
 
-_CITED = {"clause": "clauses", "formula": "formulas", "appendix": "appendices", "table": "tables"}
+_CITED = {"clause": "clauses", "formula": "formulas", "appendix": "appendices"}
 _WORDS = {
     "tables": r"табл\.?|таблиц\w*|tables?",
     "clauses": r"пп?\.|п\.\s?п\.|пункт\w*|разд\.|раздел\w*|cl\.|clauses?|sections?|§",
@@ -34,69 +36,83 @@ _MENTION = re.compile(
 class Renumbering:
     spec: RenumberSpec
     tables: Mapping[str, Table]  # the edition's
-    title: Text
     parent_title: Text
+    parent_id: str
+    unmapped: set[str]  # gathers the numbers that stay the parent's
 
     def under(self, local: RenumberSpec) -> "Renumbering":
         merged = {kind: numbers | getattr(local, kind) for kind, numbers in self.spec}
         return replace(self, spec=self.spec.model_copy(update=merged))
 
-    def applied(self, data: Any, place: Place) -> Any:
-        """`data` is any part of the parent's file, and `place` is where it stands there."""
+    def applied(self, data: Any) -> Any:
+        """`data` is any part of the parent's file."""
         if isinstance(data, list):
-            return [self.applied(item, place / index) for index, item in enumerate(data)]
+            return list(map(self.applied, data))
         if not isinstance(data, dict):
             return data
         if set(data) == set(LANGUAGES):
-            return {lang: self._text(str(text), place / lang) for lang, text in data.items()}
-        return {key: self._field(key, value, place / key) for key, value in data.items()}
+            return {lang: self._text(str(data[lang]), lang) for lang in LANGUAGES}
+        return {key: self._field(key, value) for key, value in data.items()}
 
-    def _field(self, key: str, value: Any, place: Place) -> Any:
+    def _field(self, key: str, value: Any) -> Any:
         if key == "cite" and isinstance(value, dict):
-            return self._citation(value, place)
+            return self._citation(value)
         if key == "choices_from" and isinstance(value, str):
             table, _, column = value.rpartition("/")
-            return f"{self._number('tables', table, place) or table}/{column}"
-        return self.applied(value, place)
+            return f"{self._table(table) or table}/{column}"
+        return self.applied(value)
 
-    def _citation(self, cite: dict[str, Any], place: Place) -> dict[str, Any]:
-        own = dict(cite)
+    def _citation(self, cite: dict[str, Any]) -> dict[str, Any]:
+        own, kept = dict(cite), list[Phrase]()
         for field, kind in _CITED.items():
             if isinstance(whole := cite.get(field), str):
-                parts = [whole] if whole in getattr(self.spec, kind) else map(str.strip, whole.split(","))
-                numbers = dict.fromkeys(self._number(kind, part, place) for part in parts)
-                own[field] = ", ".join(filter(None, numbers)) or None
+                numbers = getattr(self.spec, kind)
+                parts = [whole] if whole in numbers else [part.strip() for part in whole.split(",")]
+                own[field] = ", ".join(filter(None, dict.fromkeys(map(numbers.get, parts)))) or None
+                if left := [part for part in parts if part not in numbers]:
+                    self.unmapped.update(left)
+                    kept.append(Message(f"report.cite_{field}", number=Joined(left)))
+        if isinstance(table := cite.get("table"), str):
+            own["table"] = self._table(table)
+        if kept:
+            words = Message("rules.of_parent", words=Joined(kept), norm=self.parent_title)
+            earlier = cite.get("inherited") or {}
+            own["inherited"] = {lang: Joined([earlier.get(lang, ""), words]).say(lang) for lang in LANGUAGES}
         return own if any(own.values()) or not any(cite.values()) else {"unnumbered": True}
 
-    def _number(self, kind: str, number: str, place: Place) -> str | None:
-        numbers: dict[str, str | None] = getattr(self.spec, kind)
-        if number not in numbers:
-            place.refuse("not_renumbered", number=number, kind=kind, norm=self.title)
-        return numbers.get(number)
+    def _table(self, id: str) -> str | None:
+        if id in self.spec.tables:
+            return self.spec.tables[id]
+        self.unmapped.add(id)
+        return inherited_id(self.parent_id, id)
 
-    def _text(self, text: str, place: Place) -> str:
-        for lang in LANGUAGES:
-            series = self.parent_title.say(lang).partition(" ")[0]
-            if not self.title.say(lang).startswith(series) and re.search(rf"\b{re.escape(series)}\b", text):
-                place.refuse("inherited_text", mention=series, norm=self.title)
-        return _MENTION.sub(lambda mention: self._mention(mention, place), text)
+    def _text(self, text: str, lang: Lang) -> str:
+        """Whole, or else not at all, so that no sentence mixes the numbers of two norms."""
+        try:
+            return _MENTION.sub(self._mention, text)
+        except KeyError as number:
+            self.unmapped.add(number.args[0])
+            return say("rules.numbered_as", lang, text=text, norm=self.parent_title)
 
-    def _mention(self, mention: re.Match[str], place: Place) -> str:
+    def _mention(self, mention: re.Match[str]) -> str:
         if mention["foreign"]:
             return mention[0]
         if mention["starred"]:
-            place.refuse("inherited_text", mention=mention[0], norm=self.title)
-            return mention[0]
+            raise KeyError(mention[0])
         if mention["bracketed"]:
-            return f"({self._printed('formulas', mention['bracketed'], place)})"
+            return f"({self._printed('formulas', mention['bracketed'])})"
         kind = next(kind for kind in _WORDS if mention[kind])
-        numbers = _ONE.sub(lambda number: self._printed(kind, number[0], place), mention["numbers"])
+        numbers = _ONE.sub(lambda number: self._printed(kind, number[0]), mention["numbers"])
         return mention[0].removesuffix(mention["numbers"]) + numbers
 
-    def _printed(self, kind: str, number: str, place: Place) -> str:
-        own = self._number(kind, number, place)
-        if kind == "tables" and own and own in self.tables:
-            own = self.tables[own].number
-        if own is None and number in getattr(self.spec, kind):
-            place.refuse("inherited_text", mention=number, norm=self.title)
-        return own or number
+    def _printed(self, kind: str, number: str) -> str:
+        own: str | None = getattr(self.spec, kind).get(number)
+        if own is None:
+            raise KeyError(number)
+        table = self.tables.get(own) if kind == "tables" else None
+        return (table and table.number) or own
+
+
+def inherited_id(norm: str, table: str) -> str:
+    """Under which an edition's rules find a table of the norm that it extends."""
+    return f"{norm}:{table}"

@@ -20,6 +20,7 @@ class CiteSpec(Strict):
     table: str | None = None  # an id in tables.yaml
     source: str | None = None  # an id under the norm's `sources`, for what the norm itself does not say
     unnumbered: bool = False  # the norm says it, but under which number is not known
+    inherited: Text | None = None  # numbers of the norm that an edition extends, where it maps them to none of its own
 
 
 class CaseSpec(Strict):
@@ -178,4 +179,5 @@ class NormFile(Strict):
     extends: str | None = None
     renumber: RenumberSpec = Field(default_factory=RenumberSpec)
     kinds: dict[str, KindChange] = Field(default_factory=dict)
+    goes_with: dict[str, str] = Field(default_factory=dict)  # a chapter that joins every kind which lists the other
     worked_cases: list[WorkedCase] = Field(default_factory=list)

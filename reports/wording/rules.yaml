@@ -79,11 +79,10 @@ not_an_overlay:
   ru: "Здесь нужны пары «ключ: значение» либо, вместо целой записи, слово drop."
   en: "This must hold `key: value` pairs or, in place of a whole entry, the word `drop`."
 not_renumbered:
-  ru: "{norm}: унаследован чужой номер {number}. Добавьте его в renumber/{kind} (~, если новый неизвестен) или замените это поле."
-  en: "{norm} inherits the number {number}. Map it under renumber/{kind} (to ~ if the new one is not known), or replace this field."
-inherited_text:
-  ru: "{norm}: в унаследованном тексте стоит «{mention}», а заменить это нечем. Напишите для этих норм свой текст."
-  en: "{norm} inherits a text that says '{mention}', and has nothing to put in its place. Give it a text of its own."
+  ru: "Часть правил унаследована с номерами и таблицами норм {norm}: {numbers}. Сверьте эти правила и укажите свои номера в renumber."
+  en: "Some rules are inherited with the numbers and tables of {norm}: {numbers}. Check those rules, and map the numbers under renumber."
+of_parent: {ru: "{words} ({norm})", en: "{words} ({norm})"}
+numbered_as: {ru: "{text} (Номера по нормам {norm}.)", en: "{text} (Numbered as in {norm}.)"}
 unnumbered: {ru: номер пункта не установлен, en: number not established}
 amended: {ru: "{source} (редакция: {amendment})", en: "{source} (text: {amendment})"}
 erratum_misprint: {ru: "Известная опечатка в таблице. {note}", en: "A known misprint in the table. {note}"}

@@ -104,5 +104,7 @@ bound_from: {ru: "{key} от", en: "{key} from"}
 bound_to: {ru: "{key} до", en: "{key} to"}
 nodes: {ru: "Узлы по {key}", en: "Nodes of {key}"}
 changed_bounded:
-  ru: "Худший случай был найден для прежних данных. Чтобы пересчитать все проверки, заполните: {names}."
-  en: "The worst case was found for the former inputs. To recalculate every check, fill in: {names}."
+  ru: "Если проверка стала незавершённой, заполните то, что не было задано: {names}."
+  en: "If a check has become incomplete, fill in what was left out: {names}."
+in_variant: {ru: "{title}, вариант {number} ({names})", en: "{title}, variant {number} ({names})"}
+same_variants: {ru: Возможные ответы те же, en: The possible answers are the same}

@@ -36,6 +36,7 @@ quantities:
       - when: checked_as_column
         cases:
           - {when: shape == 'custom', formula: sigma_compressed}
+          - {when: warped, formula: abs(Mx) / (phi_b_c * Wc) + abs(My) / Wy + sigma_omega}
           - formula: abs(Mx) / (phi_b_c * Wc) + abs(My) / Wy
       - {when: on_deck or within_table_8, formula: sigma_compressed}
       - formula: sigma_ltb

@@ -144,6 +144,7 @@ quantities:
   N_branch_Mx:
     symbol: ΔN_1
     title: {ru: "Сила в ветви, равноценная моменту Mx", en: The force in a branch that Mx is worth}
+    also_titled: {ru: Добавка к сжатию ветви от малого момента Mx, en: What a small Mx adds to a branch's compression}
     unit: kN
     min: 0
     cite: {source: mechanics}
@@ -171,9 +172,14 @@ quantities:
     above: 0
     max: 1
     cite: {clause: "5.33"}
-    cases:
-      - {when: eccentric_x, formula: "min(c * phi_branch, phi_e_x)", cite: {source: sp16_branches}}
-      - formula: min(phi_branch, phi_x)
+    formula: min(phi_branch, phi_x)
+  phi_branch_bent:
+    symbol: φ_1,e
+    title: {ru: Коэффициент устойчивости ветви с моментом Mx, en: Buckling factor of a branch with Mx}
+    above: 0
+    max: 1
+    cite: {source: sp16_branches}
+    formula: min(c * phi_branch, phi_e_x)
   sigma_branch:
     symbol: σ_1
     title: {ru: Условное напряжение в ветви, en: Nominal stress in a branch}
@@ -183,7 +189,12 @@ quantities:
     cases:
       - {when: not branch_compressed, formula: (abs(N) + N_branch + N_branch_Mx) / A_1}
       - {when: N > 0 and Qx != 0, formula: "(max(N_branch / phi_branch_least, N + N_branch) + N_branch_Mx) / A_1"}
-      - {when: Mx == 0 or eccentric_x, formula: N_branch / (phi_branch_least * A_1)}
+      - {when: Mx == 0, formula: N_branch / (phi_branch_least * A_1)}
+      - {when: eccentric_x and N_branch <= -N, formula: N_branch / (phi_branch_bent * A_1), cite: {source: sp16_branches}}
+      - when: eccentric_x
+        formula: (abs(N) / phi_branch_bent + (N_branch - abs(N)) / phi_branch_least) / A_1
+        cite: {source: sp16_branches}
+        note: {ru: "На одну ветвь приходится не больше, чем весь момент Mx.", en: One branch takes no more than the whole of Mx.}
       - {formula: (N_branch / phi_branch_least + N_branch_Mx) / A_1, cite: {source: own_bound}}
   Q_branch:
     symbol: Q_1
@@ -292,6 +303,7 @@ checks:
       - &solid {when: not given(built_up), not_applicable: {ru: Сечение сплошное., en: The section is solid.}}
       - {when: not branch_compressed, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
       - {when: built_up == 'battened', check: lambda_branch <= 40}
+      - {when: not compressed or abs(N) <= 0.05 * phi_min * A * Ry, check: lambda_branch <= 80}
       - check: lambda_branch <= min(80, lambda_ef)
   branch:
     title: {ru: Устойчивость ветви, en: Buckling of a branch}

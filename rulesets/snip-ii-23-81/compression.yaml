@@ -71,7 +71,9 @@ inputs:
           - when: shape == 'angle' and not given(ends_x) and not given(ends_y) and not given(length_x) and not given(length_y)
             formula: 0.85
             note: {ru: Уголок одинаково закреплён в обеих плоскостях., en: The angle is held alike in both planes.}
-          - when: across_gusset_@ and (shape == 'paired_angles' or not given(ends_y) or given(ends_x) and ends_x == 'truss_web')
+          - when: >-
+              across_gusset_@ and (shape == 'paired_angles' or not turned_in_truss)
+              or not across_gusset_@ and shape != 'paired_angles' and turned_in_truss
             formula: 1
             note: {ru: Из плоскости фермы длина не уменьшается., en: Out of the truss's plane the full length holds.}
           - {when: shape == 'paired_angles', formula: 0.8}
@@ -81,10 +83,15 @@ inputs:
       - when: given(role) and role == 'beam'
         cite: {table: "71,а"}
         cases:
-          - {when: given(restraints) and restraints == 'cantilever', formula: 2}
+          - {when: restraints == 'cantilever', formula: 2}
           - formula: 1
 
 quantities:
+  turned_in_truss:
+    title: {ru: В плоскости фермы элемент гнётся относительно оси y, en: In the truss's plane the member bends about y}
+    type: flag
+    cite: {source: geometry}
+    formula: given(ends_y) and ends_y == 'truss_web' and not (given(ends_x) and ends_x == 'truss_web')
   across_gusset_x:
     title: {ru: Изгиб относительно оси x идёт из плоскости фасонки, en: Bending about x leaves the gusset's plane}
     type: flag

@@ -122,25 +122,31 @@ quantities:
           - formula: 1.3
       - {when: *first_column, formula: 0.25 + 0.15 * m_@_table + 0.03 * (5 - m_@_table) * lambda_bar_@}
       - formula: 1
-  eta_@_symmetric:
-    each: [x, y]
-    symbol: η_@,s
-    title: {ru: Коэффициент формы симметричного сечения относительно оси @, en: Shape factor of a symmetric section about @}
+  eta_x_symmetric:
+    symbol: η_x,s
+    title: {ru: Коэффициент формы симметричного сечения относительно оси x, en: Shape factor of a symmetric section about x}
+    also_titled: {ru: Коэффициент формы симметричного сечения, en: Shape factor of a symmetric section}
     above: 0
     cite: {table: "73"}
     cases:
-      - {when: Af_Aw_@ >= 1, formula: eta_@_1}
-      - {when: Af_Aw_@ >= 0.5, formula: eta_@_05 + (eta_@_1 - eta_@_05) * (Af_Aw_@ - 0.5) / 0.5}
-      - {when: Af_Aw_@ >= 0.25, formula: eta_@_025 + (eta_@_05 - eta_@_025) * (Af_Aw_@ - 0.25) / 0.25}
-      - when: eta_type_@ != '8'
-        formula: eta_@_025
+      - {when: Af_Aw_x >= 1, formula: eta_x_1}
+      - {when: Af_Aw_x >= 0.5, formula: eta_x_05 + (eta_x_1 - eta_x_05) * (Af_Aw_x - 0.5) / 0.5}
+      - {when: Af_Aw_x >= 0.25, formula: eta_x_025 + (eta_x_05 - eta_x_025) * (Af_Aw_x - 0.25) / 0.25}
+      - when: eta_type_x != '8'
+        formula: eta_x_025
         note:
           ru: "С уменьшением Af/Aw коэффициент падает, поэтому строка 0,25 идёт в запас."
           en: "The factor falls with Af/Aw, so the row for 0.25 is on the safe side."
-      - formula: 1 + (eta_@_025 - 1) * Af_Aw_@ / 0.25
+      - formula: 1 + (eta_x_025 - 1) * Af_Aw_x / 0.25
         note:
           ru: Интерполяция к сплошному прямоугольнику (тип 1, η = 1).
           en: Interpolated towards a solid rectangle (type 1, η = 1).
+  eta_y_symmetric:
+    symbol: η_y,s
+    title: {ru: Коэффициент формы симметричного сечения относительно оси y, en: Shape factor of a symmetric section about y}
+    above: 0
+    like: eta_x_symmetric
+    with: {eta_type_x: eta_type_y, Af_Aw_x: Af_Aw_y, eta_x_025: eta_y_025, eta_x_05: eta_y_05, eta_x_1: eta_y_1}
   eta_@:
     each: [x, y]
     symbol: η_@
@@ -160,11 +166,11 @@ quantities:
       - {when: eta_type_@ == '1', formula: 1, cite: *more}
       - {when: eta_type_@ == '3' and lambda_bar_@ <= 5, formula: 0.75 + 0.02 * lambda_bar_@, cite: *more}
       - {when: "eta_type_@ in ['2', '3']", formula: 0.85, cite: *more}
-      - when: eta_type_@ in ['6', '7'] and a_1 <= 0.15 * h
+      - when: eta_type_@ in ['6', '7'] and flange_upstand <= 0.15 * h
         cite: *more
         cases:
-          - {when: eta_type_@ == '7', formula: eta_@_symmetric * (1 - 0.8 * a_1 / h)}
-          - {when: *first_column, formula: eta_@_symmetric * (1 - 0.3 * (5 - m_@_table) * a_1 / h)}
+          - {when: eta_type_@ == '7', formula: eta_@_symmetric * (1 - 0.8 * flange_upstand / h)}
+          - {when: *first_column, formula: eta_@_symmetric * (1 - 0.3 * (5 - m_@_table) * flange_upstand / h)}
           - formula: eta_@_symmetric
   m_ef_x:
     symbol: m_ef,x

@@ -7,7 +7,11 @@ quantities:
     above: 0
     cite: &clause {source: sp16_one_flange}
     cases:
-      - {when: given(l_ef_b_bottom) or given(restraints) and restraints == 'deck' and given(l_ef_b), formula: "max(l_ef_c, l_ef_b_bottom)"}
+      # A deck or purlins hold the top flange, and say nothing of the bottom one.
+      - when: >-
+          given(l_ef_b_bottom) or (given(restraints) or given(role) and role == 'beam') and restraints in ['deck', 'midspan', 'two_or_more']
+          and (given(length) or given(span) or restraints == 'deck' and given(l_ef_b))
+        formula: max(l_ef_c, l_ef_b_bottom)
       - formula: l_ef_c
   lambda_bar_twist:
     symbol: λ̄_L

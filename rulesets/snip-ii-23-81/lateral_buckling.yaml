@@ -21,8 +21,10 @@ inputs:
       taken:
         ru: закрепления из плоскости держат оба пояса
         en: the restraints out of the plane hold both flanges
-      when: not is_beam and given(length) and l_ef_y < length and Ix > Iy and not is_closed and (N < 0 or Mx != 0)
-      might_be: [length]
+      when: not is_beam and Ix > Iy and not is_closed and (N < 0 or Mx != 0)
+      might_be:
+        - {value: length, when: given(length) and l_ef_y < length}
+        - {value: l_ef_x, when: not given(length) and l_ef_y < l_ef_x}
     cite: {clause: "5.15"}
     cases:
       - {when: "given(restraints) and restraints in ['none', 'cantilever'] and given(length) and not given(span)", formula: length}
@@ -151,7 +153,7 @@ quantities:
     cases:
       - when: in_table_8
         cases:
-          - when: restraints in ['midspan', 'two_or_more', 'deck'] or load_type == 'pure_bending'
+          - when: bracing != 'none' or load_type == 'pure_bending'
             formula: l_ef_b_braced
           - when: load_on_compressed_flange
             formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
@@ -252,9 +254,15 @@ quantities:
               - formula: 7 + 0.05 * alpha_psi
           - {when: load_type == 'uniform' and alpha_psi >= 4, formula: 1.42 * sqrt(alpha_psi)}
           # A load at the tip is worse than a uniform one with the same moment.
+          - when: alpha_psi < 4
+            formula: 0.68 + 0.24 * alpha_b
+            cite: {source: own_bound}
+            note:
+              ru: Прямая сходится с таблицей при α = 4 и лежит ниже упругого решения; формула таблицы при меньших α выше него.
+              en: The line meets the table at α = 4 and lies below the elastic solution, which the table's formula exceeds at lower α.
           - {when: alpha_psi <= 28, formula: 1 + 0.16 * alpha_psi}
           - formula: 4 + 0.05 * alpha_psi
-      - {when: "restraints in ['two_or_more', 'deck'] or bottom_is_free", formula: psi_1}
+      - {when: bracing == 'two_or_more', formula: psi_1}
       - {when: restraints == 'none', formula: psi_free}
       - {when: load_type == 'point', formula: 1.75 * psi_1}
       - {when: "load_type in ['point_quarter', 'uniform'] and load_on_compressed_flange", formula: 1.14 * psi_1}
@@ -339,14 +347,15 @@ quantities:
     type: flag
     cite: {source: mechanics}
     formula: >-
-      not (is_closed and h <= 6 * b) and (shape == 'angle' and sigma_M > 0.002 * Ry or My_can_topple
-      or abs(Mx) > 0.002 * Wx * Ry and (Ix > Iy or given(built_up)))
+      not (is_closed and h <= 6 * b) and (shape == 'angle' and sigma_M > 0.5 MPa or My_can_topple
+      or Mx != 0 and abs(Mx) > 0.5 MPa * Wx and (Ix > Iy or given(built_up)))
   checked_as_column:
     title: {ru: Устойчивость из плоскости проверена как у стойки, en: Buckling out of the plane is checked as a column's}
     type: flag
     cite: {clause: "5.30"}
     formula: >-
-      not (given(restraints) or given(l_ef_b) or given(phi_b) or given(role) and role == 'beam')
+      not (given(restraints) or given(l_ef_b) or given(l_ef_b_bottom) or given(load_type) or given(loaded_flange)
+      or given(phi_b) or given(role) and role == 'beam')
       and (nearly_central or eccentric_x and (My == 0 or eccentric_y))
   within_table_8:
     title: {ru: Длина не больше предельной по табл. 8*, en: The length is within table 8*}
@@ -445,11 +454,11 @@ checks:
           ru: Длина между закреплениями пояса (l_ef_b, l_ef_b_bottom) меньше его ширины. Проверьте единицу измерения.
           en: The length between a flange's restraints (l_ef_b, l_ef_b_bottom) is less than its width. Check the unit.
       - when: >-
-          given(span) and given(restraints) and given(l_ef_b) and (restraints in ['none', 'cantilever'] and span > l_ef_b
-          or restraints == 'midspan' and span > 2 * l_ef_b)
+          (given(span) or is_beam and given(length)) and given(restraints) and given(l_ef_b)
+          and (restraints in ['none', 'cantilever'] and l_member > l_ef_b or restraints == 'midspan' and l_member > 2 * l_ef_b)
         incomplete:
-          ru: Длина l_ef_b меньше, чем следует из пролёта (span) и закреплений (restraints). Проверьте их.
-          en: l_ef_b is shorter than span and restraints imply. Check all three.
+          ru: Длина l_ef_b меньше, чем следует из пролёта (span или length) и закреплений (restraints). Проверьте их.
+          en: l_ef_b is shorter than the span (span or length) and restraints imply. Check all three.
       - when: within_table_8
         cite: {clause: 5.16*, table: "8*"}
         not_applicable:

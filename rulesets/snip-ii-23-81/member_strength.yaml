@@ -95,7 +95,8 @@ quantities:
       - {when: shape == 'round_tube', formula: abs(Mk) * h / (2 * It)}
       - {when: "shape in ['welded_box', 'rect_tube']", formula: "abs(Mk) / (2 * h_0 * (b - t_w) * min(t_w, t_f))"}
       - {when: shape == 'round_bar', formula: abs(Mk) * h / (2 * It)}
-      - {when: "shape in ['square_bar', 'flat_bar']", formula: abs(Mk) * (3 + 1.8 * b / h) / (h * b^2)}
+      - when: shape in ['square_bar', 'flat_bar']
+        formula: 3 * abs(Mk) / (h * b^2) * (1 + 0.6095 * (b / h) + 0.8865 * (b / h)^2 - 1.8023 * (b / h)^3 + 0.91 * (b / h)^4)
       - formula: abs(Mk) * t / It
   sigma_w:
     symbol: σ_w

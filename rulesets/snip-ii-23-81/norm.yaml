@@ -52,6 +52,12 @@ sources:
     title: {ru: лабораторный практикум по металлическим конструкциям, en: a laboratory manual on steel structures}
     evidence: one_source
 
+# An edition may list its own chapters for a member. These then come along with the ones that draw on them.
+goes_with:
+  {single_angle: member_strength, torsion: member_strength, service_factors: compression, restraints: lateral_buckling,
+   tee_shape_factor: eccentric, rare_shape_factors: eccentric, free_flange: out_of_plane, beam_column: eccentric,
+   reduced_area: web_stability}
+
 kinds:
   member:
     title: {ru: Стержень, en: Member}

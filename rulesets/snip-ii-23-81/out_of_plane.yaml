@@ -62,7 +62,7 @@ quantities:
     above: 0
     cite: {clause: "5.31"}
     cases:
-      - when: given(restraints) or given(role) and role == 'beam'
+      - when: given(restraints) or given(l_ef_b_bottom) or given(role) and role == 'beam'
         cases:
           - {when: on_deck, formula: l_ef_y}
           - formula: l_free
@@ -147,6 +147,15 @@ quantities:
     title: {ru: Параметр β несимметрии для cmax, en: Parameter β of asymmetry for cmax}
     like: beta_i
     with: {n_i: n_flanges}
+  c_coupled:
+    symbol: c_x
+    title: {ru: "Доля силы Эйлера относительно оси x, которую выдерживает закручивающийся швеллер", en: Share of Euler's load about x that a twisting channel carries}
+    above: 0
+    max: 1
+    cite: *mechanics
+    formula: >-
+      2 / (1 + N_cr_x * ((Ix + Iy) / A + a_shear^2) / K_twist
+      + sqrt((1 - N_cr_x * ((Ix + Iy) / A + a_shear^2) / K_twist)^2 + 4 * N_cr_x * a_shear^2 / K_twist))
   delta_c:
     symbol: δ
     title: {ru: Параметр δ для cmax, en: Parameter δ for cmax}
@@ -165,7 +174,7 @@ quantities:
             so the worse of the two signs is taken.
       # The root of the thin-walled bar's cubic, with the load in its coupling term put at its upper bound.
       - when: shape == 'channel'
-        formula: 4 * ((Ix + Iy) / A + a_shear^2 / (1 - min(N_cr_y / N_cr_x, c_t))) / (h_0^2 * mu_c)
+        formula: 4 * ((Ix + Iy) / A + a_shear^2 / (1 - min(N_cr_y / N_cr_x, c_coupled))) / (h_0^2 * mu_c)
         cite: *mechanics
       - formula: 4 * (Ix + Iy) / (A * h_0^2 * mu_c)
   c_max:
@@ -193,16 +202,32 @@ quantities:
       - when: m_x < 0.1 and shape not in ['rolled_i', 'welded_i']
         formula: min(c_by_m, 1 + (c_max - 1) * k_stray_x)
       - formula: min(c_by_m, c_max)
+  m_turned:
+    symbol: m_y1
+    title: {ru: Эксцентриситет my в плоскости наибольшей жёсткости, en: Eccentricity my in the stiffer plane}
+    min: 0
+    cite: &turned {source: sp16_turned}
+    formula: 1.25 * m_y
+    note: {ru: "Оси поменялись местами, и эксцентриситет увеличен на 25 %.", en: "The axes change places, and the eccentricity is raised by 25 %."}
+  c_5_turned:
+    symbol: c_5
+    title: {ru: Коэффициент c для момента My при my не больше 5, en: Factor c of My at my up to 5}
+    above: 0
+    cite: *turned
+    formula: 1 / (1 + (0.65 + 0.05 * min(max(m_turned, 1), 5)) * min(m_turned, 5))
+  c_10_turned:
+    symbol: c_10
+    title: {ru: Коэффициент c для момента My при my не меньше 10, en: Factor c of My at my from 10}
+    above: 0
+    cite: *turned
+    formula: 1 / (1 + max(m_y, 10) * phi_x / phi_b_y)
   c_turned:
     symbol: c_y
     title: {ru: Коэффициент c для момента My в плоскости наибольшей жёсткости, en: Factor c of My in the stiffer plane}
     above: 0
     max: 1
-    cite: &turned {source: sp16_turned}
-    formula: 1 / (1 + 1.25 * m_y * max(0.9, phi_x / phi_b_y))
-    note:
-      ru: "Оси поменялись местами, и эксцентриситет увеличен на 25 %. Множитель при нём принят наибольшим, в запас."
-      en: "The axes change places, and the eccentricity is raised by 25 %. Its factor is taken at its largest, on the safe side."
+    like: c_by_m
+    with: {m_x: m_turned, c_5: c_5_turned, c_10: c_10_turned}
   phi_e_xy:
     symbol: φ_exy
     title: {ru: Коэффициент устойчивости при двух моментах, en: Buckling factor under two moments}

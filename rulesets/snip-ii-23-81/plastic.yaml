@@ -20,7 +20,7 @@ quantities:
     title: {ru: "Действует только момент Mx, прочим можно пренебречь", en: "Only Mx acts, and the rest is negligible"}
     type: flag
     cite: {source: own_bound}
-    formula: no_axial_force and abs(My) <= 0.002 * Wy * Ry
+    formula: no_axial_force and (My == 0 or abs(My) <= 0.5 MPa * Wy)
   plastic_allowed:
     title: {ru: Пластические деформации допустимы, en: Plastic strain is allowed}
     type: flag

@@ -1,6 +1,7 @@
 # η of an I with unequal flanges, and the depth that types 6 and 7 take.
 inputs:
-  a_1:
+  flange_upstand:
+    symbol: a_1
     title: {ru: Высота вертикальных частей полок, en: Depth of the flanges' upright parts}
     hint: {ru: Только для типов сечения 6 и 7 (eta_type_x), en: Only for the section types 6 and 7 (eta_type_x)}
     unit: mm

@@ -7,7 +7,7 @@ quantities:
     # No limit is below 0.9, nor an I's below 1.3. A wall that a sizeable My compresses is a flange, which must not buckle.
     formula: >-
       not given(built_up) and strut
-      and (shape in ['rolled_i', 'welded_i', 'unequal_i'] and lambda_w > 1.3 and lambda_w > lambda_uw and not web_by_gradient
+      and (shape in ['rolled_i', 'welded_i', 'unequal_i'] and lambda_w > 1.3 and lambda_w > lambda_uw and not (web_by_gradient and alpha_w >= 1)
       or shape in ['channel', 'welded_box', 'rect_tube'] and lambda_w > 0.9 and abs(My) <= 0.1 * Wy * Ry and lambda_w > lambda_uw)
   flange_reduced:
     title: {ru: Пояса короба учитываются не полностью, en: Only a part of a box's flanges counts}

@@ -15,9 +15,17 @@ inputs:
         - l_member
         - {value: l_ef_b, when: restraints != 'deck'}
         - {value: 2 * b, when: restraints == 'deck'}
+      taken:
+        ru: "нижний пояс закреплён через l_ef_b или l_ef_y"
+        en: the bottom flange is held every l_ef_b or l_ef_y
+      when: given(restraints) and restraints in ['deck', 'midspan', 'two_or_more'] and (N < 0 or Mx < 0 and restraints == 'deck')
+      might_be:
+        - l_member
+        - {value: l_ef_x, when: not given(length) and not given(span)}
     cite: &mechanics {source: mechanics}
     when: given(l_ef_b) and restraints == 'deck'
     formula: l_ef_b
+    assume: {ru: При настиле длина l_ef_b отнесена к нижнему поясу., en: Under a deck l_ef_b is taken as the bottom flange's length.}
 
 quantities:
   is_beam:
@@ -44,8 +52,21 @@ quantities:
     type: flag
     cite: *mechanics
     formula: >-
-      restraints == 'deck' and (Mx < -Mx_hinge or both_flanges_compressed)
-      or restraints in ['midspan', 'two_or_more'] and (Mx_reversed or both_flanges_compressed)
+      (given(l_ef_b_bottom) or restraints == 'deck') and Mx < -Mx_hinge and restraints != 'cantilever'
+      or restraints in ['deck', 'midspan', 'two_or_more'] and (Mx_reversed or both_flanges_compressed)
+  bracing:
+    title: {ru: Схема закреплений для коэффициента ψ, en: Scheme of restraints for the factor ψ}
+    type: choice
+    choices:
+      none: {ru: пролёт без закреплений, en: a span with no restraint}
+      midspan: {ru: одно в середине пролёта, en: one at midspan}
+      two_or_more: {ru: участок между закреплениями, en: a length between restraints}
+      cantilever: {ru: консоль, en: a cantilever}
+    cite: {appendix: 7*}
+    cases:
+      - when: restraints == 'deck' or bottom_is_free or not given(restraints) and given(length) and l_ef_b < length
+        formula: "'two_or_more'"
+      - formula: restraints
   l_free:
     symbol: l_ef
     title: {ru: Свободная длина сжатого пояса, en: Free length of the compressed flange}

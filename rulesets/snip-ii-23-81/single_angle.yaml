@@ -44,18 +44,34 @@ quantities:
     unit: MPa
     cite: *mechanics
     formula: M_u * (y_c * cos_u - z_0 * sin_u) / I_max + M_v * (z_0 * cos_u + y_c * sin_u) / I_min
+  sigma_upright_outer:
+    symbol: σ_M2,o
+    title: {ru: Напряжение от моментов у наружной грани вертикального пера, en: Stress from the moments at the upright toe's outer face}
+    unit: MPa
+    cite: *mechanics
+    formula: sigma_heel - h * (M_u * cos_u / I_max + M_v * sin_u / I_min)
+  sigma_flat_outer:
+    symbol: σ_M3,o
+    title: {ru: Напряжение от моментов у наружной грани горизонтального пера, en: Stress from the moments at the flat toe's outer face}
+    unit: MPa
+    cite: *mechanics
+    formula: sigma_heel + b * (M_u * sin_u / I_max - M_v * cos_u / I_min)
   sigma_upright_toe:
     symbol: σ_M2
     title: {ru: Напряжение от моментов у пера вертикальной полки, en: Stress from the moments at the upright leg's toe}
     unit: MPa
     cite: *mechanics
-    formula: sigma_heel - M_u * (h * cos_u - t_w * sin_u) / I_max - M_v * (t_w * cos_u + h * sin_u) / I_min
+    note: {ru: Принята худшая из двух граней., en: The worse of its two faces is taken.}
+    cases:
+      - when: abs(sigma_upright_outer + (sigma_flat_outer - sigma_heel) * t_w / b) > abs(sigma_upright_outer)
+        formula: sigma_upright_outer + (sigma_flat_outer - sigma_heel) * t_w / b
+      - formula: sigma_upright_outer
   sigma_flat_toe:
     symbol: σ_M3
     title: {ru: Напряжение от моментов у пера горизонтальной полки, en: Stress from the moments at the flat leg's toe}
     unit: MPa
-    cite: *mechanics
-    formula: sigma_heel - M_u * (t_w * cos_u - b * sin_u) / I_max - M_v * (b * cos_u + t_w * sin_u) / I_min
+    like: sigma_upright_toe
+    with: {sigma_upright_outer: sigma_flat_outer, sigma_flat_outer: sigma_upright_outer, b: h}
   k_net:
     symbol: k_n
     title: {ru: Увеличение напряжений изгиба уголка от ослабления, en: Rise of an angle's bending stress from its holes}

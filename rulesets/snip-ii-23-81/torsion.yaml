@@ -40,7 +40,9 @@ quantities:
     unit: kN*m2
     omitted:
       taken: {ru: нагрузка не закручивает швеллер, en: the load does not twist the channel}
-      when: shape == 'channel' and not given(built_up) and is_beam and Mx != 0 and Mk == 0 and not (given(restraints) and restraints == 'deck')
+      when: >-
+        shape == 'channel' and not given(built_up) and is_beam and Mx != 0 and sigma_omega <= 0.05 * Ry
+        and not (given(restraints) and restraints == 'deck')
     cite: {source: own_bound}
     formula: abs(Mk) * sqrt(E * I_omega / (G * It))
     note:

@@ -76,7 +76,7 @@ quantities:
       pure_bending: {ru: чистый изгиб, en: pure bending}
     cite: *appendix
     cases:
-      - when: restraints != 'none'
+      - when: bracing != 'none'
         formula: "'pure_bending'"
         note: {ru: Участок между связями рассчитан на чистый изгиб., en: The length between restraints is taken in pure bending.}
       - {when: "load_type in ['point', 'uniform', 'pure_bending']", formula: load_type}

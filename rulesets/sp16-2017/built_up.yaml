@@ -50,6 +50,7 @@ checks:
       - &solid {when: not given(built_up), not_applicable: {ru: Сечение сплошное., en: The section is solid.}}
       - {when: not branch_compressed, not_applicable: {ru: Ветви не сжаты., en: Neither branch is compressed.}}
       - {when: built_up == 'battened', check: lambda_bar_branch <= 1.4, cite: {clause: 7.2.3}}
+      - {when: lambda_bar_branch <= 2.7 and (not compressed or abs(N) <= 0.05 * phi_min * A * Ry), check: lambda_bar_branch <= 2.7, cite: {clause: 7.2.4}}
       - when: min(2.7, lambda_bar_y) < lambda_bar_branch <= 4.1
         cite: {clause: 7.2.5}
         incomplete:

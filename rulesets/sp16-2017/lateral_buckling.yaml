@@ -33,7 +33,7 @@ quantities:
     # With no restraint the table has rows only for a simple span under a transverse load, and for pure bending.
     formula: >-
       restraints != 'cantilever' and proportions_in_table_8
-      and not (restraints == 'none' and load_type in ['point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments'])
+      and not (bracing == 'none' and load_type in ['point_fixed', 'uniform_fixed', 'end_moment', 'opposite_moments'])
   k_braced:
     symbol: k_2
     title: {ru: Множитель параметра α при закреплениях в пролёте, en: Multiplier of α with restraints in the span}
@@ -48,8 +48,8 @@ quantities:
     above: 0
     cite: {appendix: Ж}
     cases:
-      - {when: restraints == 'none' and shape == 'welded_i', formula: 4}
-      - {when: "restraints == 'none' and shape in ['rolled_i', 'channel']", formula: 1}
+      - {when: bracing == 'none' and shape == 'welded_i', formula: 4}
+      - {when: "bracing == 'none' and shape in ['rolled_i', 'channel']", formula: 1}
       - formula: k_braced
   h_m:
     title: {ru: Высота сварной балки для параметра α, en: Depth of a welded beam for α}
@@ -57,7 +57,7 @@ quantities:
     above: 0
     cite: {appendix: Ж}
     cases:
-      - {when: restraints == 'none', formula: h}
+      - {when: bracing == 'none', formula: h}
       - formula: h_0
   alpha_b:
     cases:

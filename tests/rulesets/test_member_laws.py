@@ -21,7 +21,6 @@ def sections():
 
 
 def member(rng, sections):
-    """With every input given, so that each check has one figure."""
     name = rng.choice(list(SHAPES))
     length = rng.uniform(25, 170) * radius(sections[name])
     shares = {force: rng.choice([0, 1, 1]) * rng.choice([-1, 1]) * 10 ** rng.uniform(-2, 0) for force in FORCES}
@@ -34,6 +33,10 @@ def member(rng, sections):
             {"restraints": "none", "l_ef_b": length * rng.uniform(1, 2)},
         ]
     )
+    load = {
+        "load_type": rng.choice(["uniform", "point", "pure_bending"]),
+        "loaded_flange": rng.choice(["compressed", "tension"]),
+    }
     return {
         **SHAPES[name],
         **held,
@@ -41,8 +44,7 @@ def member(rng, sections):
         "role": rng.choice(["main_column", "truss_chord", "truss_web", "bracing", "beam"] if held else ["truss_web"]),
         "l_ef_x": length * rng.choice([1, 1, rng.uniform(0.6, 2.5)]),
         "l_ef_y": length,
-        "load_type": rng.choice(["uniform", "point", "pure_bending"]),
-        "loaded_flange": rng.choice(["compressed", "tension"]),
+        **(load if held or rng.random() < 0.5 else {}),
         "flange": rng.choice(["top", "bottom"]),
         "web_side": rng.choice(["left", "right"]),
         "plastic": rng.random() < 0.15,
@@ -96,6 +98,10 @@ def test_adding_compression_to_a_bent_member_never_eases_its_stability(norm, sec
 
     def eased(first, second):
         one, other = highest(first, STABILITY), highest(second, STABILITY)
+        if (
+            "load_type" in first.values and first.values["load_type"].evidence != "user"
+        ):  # its figures are the worst case's
+            return any(first.checks[name].status == "fail" for name in STABILITY) and other <= 1
         return one > 0.5 and other < min(one, 1.5) * (1 - ROUGHNESS_OF_TABLES) and (first.governing, one, other)
 
     assert broken(norm, before, after, eased) == []
@@ -122,6 +128,8 @@ def test_a_secondary_force_that_tends_to_zero_brings_no_jump_and_no_question(nor
             return None
         if first.status != second.status or set(second.needs) - set(first.needs):
             return first.status, second.status, second.governing, second.needs
-        return first.status == "pass" and abs(one - other) > 0.02 and (first.governing, one, second.governing, other)
+        # The plastic check leaves out the combined stress, which any shear brings in, but never above 1.
+        is_plain = first.status == "pass" and second.governing != "reduced_stress"
+        return is_plain and abs(one - other) > 0.02 and (first.governing, one, second.governing, other)
 
     assert broken(norm, before, after, jumped) == []

@@ -62,6 +62,9 @@ def test_a_longer_member_never_gains_buckling_capacity(norm):
     long = [m | {k: m[k] * f for k in ("l_ef_x", "l_ef_y", "l_ef_b")} for m, f in zip(short, factors, strict=True)]
     compared = 0
     for inputs, before, after in zip(short, checked(norm, short), checked(norm, long), strict=True):
+        # A longer member is allowed a more slender web, so more of a reduced web counts.
+        if any(getattr(before.values.get(name), "value", False) for name in ("web_reduced", "flange_reduced")):
+            continue
         for name in BUCKLING:
             one, other = before.checks[name].utilisation, after.checks[name].utilisation
             if one is not None and other is not None:

@@ -6,7 +6,15 @@ import normgraph
 
 STRUT = {"kind": "member", "section": "2L63x5", "gap": 10, "role": "truss_web", "l_ef_x": 2400, "l_ef_y": 3000}
 ANGLE = {"kind": "member", "section": "L100x8", "role": "bracing", "l_ef_x": 2000, "l_ef_y": 2000}
-BEAM = {"kind": "member", "section": "35Б1 ГОСТ 26020-83", "restraints": "deck"}
+BEAM = {
+    "kind": "member",
+    "section": "35Б1 ГОСТ 26020-83",
+    "restraints": "deck",
+    "role": "beam",
+    "length": 9000,
+    "length_y": 9000,
+}
+ROD = {"kind": "member", "section": "круг 20", "role": "bracing"}
 BOLTS = {"kind": "bolts", "d": "М20", "bolt_class": "5.6", "n_bolts": 4, "t": 6, "N": 100}
 
 
@@ -20,9 +28,10 @@ def checked(norm, element):
 @pytest.mark.parametrize(
     ("sound", "slip", "words"),
     [
-        (BEAM | {"Mx": 110}, {"Mx": -110}, "bottom flange"),
-        (STRUT | {"N": -60}, {"N": -105}, "γc = 0.8"),
-        (ANGLE | {"N": -100}, {"N": -180}, "γc = 0.75"),
+        (BEAM | {"Mx": 110}, {"N": -1.5}, "acts as a strut"),
+        (STRUT | {"N": -60, "gamma_c": 1}, {"N": -105}, "γc = 0.8"),
+        (ANGLE | {"N": -100, "gamma_c": 1}, {"N": -180}, "single angle 0.75"),
+        (ROD | {"N": 20, "length": 1500}, {"length": 8000}, "pretensioned"),
         (STRUT | {"N": -60, "length": 3000}, {"l_ef_x": 300}, "a fifth"),
         (BOLTS | {"sum_t": 6}, {"sum_t": 60}, "Check sum_t"),
     ],

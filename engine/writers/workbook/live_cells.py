@@ -57,9 +57,10 @@ class LiveCells:
             return None
         typed: tuple[str, ...] = ()
         known = self._addresses(case, seen_from.prefix)
-        if line.quantity and ENTRY + line.name in known:
-            typed = self.forces if line.quantity.spec.force else (line.name,)
-        pieces, slots, across = _with_slots(line.formula, line.name, typed)
+        name = line.quantity.name if line.quantity else line.name
+        if line.quantity and ENTRY + name in known:
+            typed = self.forces if line.quantity.spec.force else (name,)
+        pieces, slots, across = _with_slots(line.formula, name, typed)
         for name in across:
             keys = self.keys(name.removeprefix(ACROSS))
             known[name] = ",".join(f"{self.address(own, index or 0, seen_from)}+0" for own, index in keys)

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import cache, partial
 
 import numpy as np
@@ -23,6 +24,7 @@ from ...rules.model import (
     NotApplicable,
     Outcome,
     Quantity,
+    Supposed,
     drawn_on,
 )
 from ...units import NO_UNIT, Unit
@@ -41,7 +43,8 @@ class LiveRules:
     """With `abridged`, the workbook lacks some of the element's load cases."""
 
     def __init__(self, kind: Kind, tables: Tables, waived: str, abridged: bool) -> None:
-        self._kind, self._tables, self._waived, self.abridged = kind, tables, waived, abridged
+        self.kind, self._tables, self.waived, self.abridged = kind, tables, string(waived), abridged
+        self.has_variants = False
         self._printer = Printer(self)
         self._by_formula: dict[object, str] = {}
         self.lines: dict[str, Line] = {}
@@ -62,6 +65,15 @@ class LiveRules:
         self.warnings = [self._alert(alert.when, alert.text) for alert in kind.alerts if not alert.is_error]
         self.by_case = cache(self._by_case)
 
+    def _take_over(self, other: "LiveRules") -> None:
+        """Its lines, to add to without printing them again."""
+        self.__dict__ = {key: copy(own) if isinstance(own, dict | set) else own for key, own in vars(other).items()}
+        self._printer, self.by_case = Printer(self), cache(self._by_case)
+
+    def line_in(self, name: str, supposed: Supposed) -> Line | None:
+        """The line that holds a quantity in a variant, if the workbook has one."""
+        return None
+
     def _by_case(self, varying: frozenset[str]) -> set[str]:
         """The lines that differ between load cases when these inputs do."""
         found = set(varying)
@@ -70,10 +82,10 @@ class LiveRules:
         return found
 
     def sort(self, name: str) -> Sort:
-        return sort_of(self._kind.quantities[name]) if name in self._kind.quantities else self.lines[name].sort
+        return sort_of(self.kind.quantities[name]) if name in self.kind.quantities else self.lines[name].sort
 
     def factor(self, name: str) -> float:
-        owner = self._kind.quantities.get(name) or self.lines[name]
+        owner = self.kind.quantities.get(name) or self.lines[name]
         return owner.unit.factor if self.sort(name) == "number" else 1
 
     def given(self, name: str) -> str:
@@ -85,7 +97,12 @@ class LiveRules:
         return Name(self._add(title, formula, lambda row: row.compute(expr), sort).strip(SLOT))
 
     def _add(
-        self, title: Phrase, formula: str, computed: Callable[[Row], float], sort: Sort = "number", unit: Unit = NO_UNIT
+        self,
+        title: Phrase | str,
+        formula: str,
+        computed: Callable[[Row], float],
+        sort: Sort = "number",
+        unit: Unit = NO_UNIT,
     ) -> str:
         if formula not in self._by_formula:
             name = self._by_formula[formula] = f"#{len(self._by_formula)}"
@@ -125,7 +142,7 @@ class LiveRules:
         if isinstance(outcome, Inequality):
             return self._utilisation(outcome)
         if isinstance(outcome, NotApplicable):
-            return string(self._waived)
+            return self.waived
         if isinstance(rule, Check):
             return DASH
         if isinstance(outcome, Formula):
@@ -155,7 +172,7 @@ class LiveRules:
     def _same_inputs(self, call: Call) -> str:
         tests = []
         for name in call.keys:
-            quantity, now = self._kind.quantities[name], slot(name)
+            quantity, now = self.kind.quantities[name], slot(name)
             then = self._fixed(quantity, quantity, partial(_value, name), [name])
             same, close = f"EXACT({now},{then})", f"ABS({now}-{then})<={literal(_SAME_INPUT)}*ABS({then})"
             tests.append(f"IFERROR({close},{same})" if quantity.is_number else same)

@@ -72,7 +72,11 @@ class LiveSheet:
         line = cells.rules.lines[step.quantity.name]
         row = cells.rows[case]
         if step.supposed and row.under(step.supposed).value(line.name) != row.value(line.name):
-            self._writers.append(partial(self._supposed_step, step, line, case))
+            if own := cells.rules.line_in(line.name, step.supposed):
+                is_its_cell = cells.place(cells.key(own.name, case), place, VALUE if own.sort == "number" else _TAKEN)
+                self._writers.append(partial(self._step, step, own, case, place, is_its_cell))
+            else:
+                self._writers.append(partial(self._supposed_step, step, line, case))
         elif step.origin in _TYPED and not cells.is_placed(cells.key(ENTRY + line.name, case)):
             self._plan_entry(line, case, step)
         else:
@@ -149,10 +153,10 @@ class LiveSheet:
             shown = live_entries.labelled(place.cell(_TAKEN), self._tables.choices(step.quantity))
             value = Entry(self._label(line, stored), look, formula=shown)
             taken = Entry(stored, QUIET, formula=formula)
-        self._grid.add([*self._told(step, value), taken, None, None, Entry(line.name, QUIET)])
+        self._grid.add([*self._told(step, value), taken, None, None, Entry(step.quantity.name, QUIET)])
 
     def _supposed_step(self, step: Step, line: Line, case: int) -> None:
-        """It rests on an answer that is in no marked cell, so it keeps its value of the run."""
+        """Of a variant that the workbook has no lines for: it keeps its value of the run."""
         stored = line.stored(self._cells.rows[case].under(step.supposed))
         shown = stored if line.sort == "number" else self._label(line, stored)
         self._grid.add(self._told(step, Entry(shown, FIXED, live_digits(stored, line.quantity))))

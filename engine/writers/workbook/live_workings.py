@@ -158,9 +158,13 @@ class Workings:
         row.append(
             Entry(_counted(check if is_counted else None), None, "0.000", None, f"IF({counts},MAX({own}),{DASH})")
         )
+        is_fixed = check.supposed and not self._cells.rules.has_variants
         for index in range(count):
-            value, formula = self._stored(line, index, check.supposed), self._cells.formula(line, index, top)
-            if check.supposed:  # the variants were made at the run, and hold only while nothing is changed
+            value, formula = (
+                self._stored(line, index, check.supposed if is_fixed else ()),
+                self._cells.formula(line, index, top),
+            )
+            if is_fixed:  # its variants hold only while nothing is changed
                 value = UNKNOWN if check.status is Status.INCOMPLETE else value
                 fixed = string(value) if isinstance(value, str) else literal(value)
                 formula = f"IF({top.cell(_SHARED, _STATE)}={UNCHANGED},{fixed},{formula})"
@@ -170,7 +174,7 @@ class Workings:
     def _add_line(self, line: Line) -> None:
         cells, row = self._cells, [self._cells.result.id, line.title]
         keys = cells.keys(line.name)
-        entries: list[Content] = [*row, line.name if line.quantity else None, line.unit, None, None]
+        entries: list[Content] = [*row, line.quantity.name if line.quantity else None, line.unit, None, None]
         entries += [] if keys[0][1] is None else [None]
         for key in keys:
             index = key[1] or 0

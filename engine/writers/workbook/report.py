@@ -17,6 +17,7 @@ from .live_lines import UNCHANGED
 from .live_rules import LiveRules
 from .live_sheet import STATE_COLUMN, LiveSheet, utilisation
 from .live_tables import Tables
+from .live_variants import MOST_LIVE_VARIANTS, VariantRules, Variants, variants_at_the_run
 from .looks import BAND, LINK, NOTICE, REMARK, TITLE, WARNING, colour_by_verdict, label, new_grid, verdict
 
 _PRINTED_STEP_COLUMNS = 11
@@ -32,6 +33,7 @@ class _Report:
         self._lang: Lang = lang
         self._facts = about(evaluation.project)
         self._rules: dict[tuple[Kind, bool], LiveRules] = {}
+        self._variant_rules: dict[tuple[Kind, Variants], VariantRules] = {}
         self._is_changed = f"{Place(say('xlsx.about', lang), 2).far(1)}<>{string(say('report.no', lang))}"
         book = self._book = Book(lang)
         waived = [Entry(Message("xlsx.waived_elsewhere"), NOTICE)] if self._selection.remark else []
@@ -85,13 +87,22 @@ class _Report:
         return Entry(text, look, formula=f"IF({self._is_changed},{string(say(then, self._lang))},{string(text)})")
 
     def _calculation(self, element: ElementResult, sheet: Sheet) -> LiveSheet:
-        kind, abridged = key = element.element.kind, cases_remark(element) is not None
-        if key not in self._rules:
-            self._rules[key] = LiveRules(kind, self._tables, label(Status.NOT_APPLICABLE, self._lang), abridged)
-        cells = LiveCells(element, self._rules[key])
+        cells = LiveCells(element, self._rules_for(element))
         live = LiveSheet(cells, sheet, self._steps, self._workings, self._tables, self._lang)
         live.write()
         return live
+
+    def _rules_for(self, element: ElementResult) -> LiveRules:
+        kind, abridged = key = element.element.kind, cases_remark(element) is not None
+        if key not in self._rules:
+            self._rules[key] = LiveRules(kind, self._tables, label(Status.NOT_APPLICABLE, self._lang), abridged)
+        variants = () if abridged else variants_at_the_run(element)
+        count = len({supposed for _, own in variants for supposed in own})
+        if not 0 < count * len(element.element.cases) <= MOST_LIVE_VARIANTS:
+            return self._rules[key]
+        if (kind, variants) not in self._variant_rules:
+            self._variant_rules[kind, variants] = VariantRules(self._rules[key], variants)
+        return self._variant_rules[kind, variants]
 
     def _add_checks(self, element: ElementResult, live: LiveSheet | None) -> None:
         workings = live.workings if live else None

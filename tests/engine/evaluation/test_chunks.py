@@ -8,11 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from normgraph.evaluation import chunks, retracing
+from normgraph.evaluation import chunks, findings, retracing
 from normgraph.evaluation.batch import Batch
 from normgraph.evaluation.outcomes import BY_GRAVITY, Status, overall
-from normgraph.evaluation.row import Row
-from normgraph.evaluation.run import evaluate, result_in_row
+from normgraph.evaluation.run import evaluate
 from normgraph.project import LoadCase, Project
 from normgraph.readers import read_project
 
@@ -50,28 +49,37 @@ def told(check):
 
 @pytest.fixture(scope="module")
 def expected(elements):
-    """Each element alone, its governing cases picked by a plain loop."""
-    found = []
-    for element in elements:
-        batch = Batch.of_rows(element.kind, [element.inputs | case.inputs for case in element.cases], np.array([0]))
-        checks = []
-        for check in element.kind.checks.values():
-            own = batch.verdicts(check)
+    """Each element alone."""
+    return [evaluate(Project((element,))).elements[0] for element in elements]
+
+
+def test_a_check_takes_the_gravest_of_its_load_cases_as_a_plain_loop_does(elements, expected):
+    for element, result in zip(elements, expected, strict=True):
+        batch = batch_of(element)
+        for check in result.checks.values():
+            own = batch.under(check.supposed).variants(check.rule)[0]
             scores = [(g, 0 if math.isnan(u) else u) for g, u in zip(own.gravity, own.utilisation, strict=True)]
-            row = scores.index(max(scores))
-            status, name = BY_GRAVITY[own.gravity[row]], element.cases[row].name
-            checks.append(result_in_row(check, status, float(own.utilisation[row]), Row(batch, row), name))
-        found.append((batch, checks))
-    return found
+            gravity, utilisation = max(scores)
+            if not (check.supposed and check.status is Status.INCOMPLETE):
+                assert (BY_GRAVITY[gravity], utilisation) == (check.status, check.utilisation or 0)
+            if check.utilisation:
+                assert check.case == element.cases[scores.index(max(scores))].name
+
+
+def batch_of(element):
+    return Batch.of_rows(element.kind, [element.inputs | case.inputs for case in element.cases], np.array([0]))
 
 
 @pytest.mark.parametrize("rows_at_once", [10, 60, 10_000])
 def test_chunks_of_any_size_give_what_each_element_gives_alone(elements, expected, rows_at_once, monkeypatch):
     monkeypatch.setattr(chunks, "ROWS_AT_ONCE", rows_at_once)
+    monkeypatch.setattr(findings, "VARIANT_ROWS_AT_ONCE", rows_at_once // 2)
     monkeypatch.setattr(retracing, "_ROWS_AT_ONCE", rows_at_once * 3)
     results = evaluate(Project(elements)).elements
     assert {result.status for result in results} == {Status.PASS, Status.FAIL, Status.INCOMPLETE}
-    for element, result, (batch, checks) in zip(elements, results, expected, strict=True):
+    for element, result, alone in zip(elements, results, expected, strict=True):
+        batch, checks = batch_of(element), list(alone.checks.values())
+        assert (result.needs, result.rests_on) == (alone.needs, alone.rests_on)
         assert (result.id, result.element) == (element.id, element)
         assert list(map(told, result.checks.values())) == list(map(told, checks))
         assert result.status is overall(check.status for check in checks)

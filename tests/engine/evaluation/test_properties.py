@@ -135,6 +135,10 @@ def assumes_mild_climate(name: str, result: ElementResult) -> bool:
     return "cold_region" in assumed
 
 
+def is_assumed(name: str, result: ElementResult) -> bool:
+    return any(step.quantity.name == name for step in sheet_of(result).assumptions)
+
+
 def without(element: Element, name: str) -> Element:
     def rest(inputs: dict[str, Any]) -> dict[str, Any]:
         return {key: value for key, value in inputs.items() if key != name}
@@ -158,6 +162,9 @@ def test_removing_a_required_input_never_turns_a_check_into_a_pass(results: tupl
         if verdict.status is Status.PASS and before.checks[check].status is not Status.PASS
         if not (before.checks[check].status is Status.INCOMPLETE and is_surplus(name, before))
         if not assumes_mild_climate(name, after)
+        # The worst answer may call for a check that the given one waived.
+        if not (verdict.supposed and before.checks[check].status is Status.NOT_APPLICABLE)
+        if not (before.checks[check].status is Status.NOT_APPLICABLE and is_assumed(name, after))
     ]
     assert removals
     assert not turned

@@ -160,7 +160,7 @@ def test_an_empty_cell_is_zero_with_a_warning_and_an_empty_row_is_incomplete(tmp
     assert "f.xlsx, cell D4" in report.notices[1] and "no force at all" in report["B"].checks["strength"].reason
 
 
-@pytest.mark.parametrize(("torque", "status"), [(0, "pass"), (2, "incomplete")])
+@pytest.mark.parametrize(("torque", "status"), [(0, "pass"), (2, "fail")])
 def test_torsion_is_never_dropped(tmp_path, torque, status):
     table = save(tmp_path / "f.xlsx", lira((1, 1, [0, torque, 1, 1, 0, 0])))
     assert forces(table)[0].get("Mk", 0) == pytest.approx(torque * TM)

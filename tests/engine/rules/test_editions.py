@@ -116,9 +116,11 @@ def test_a_chapter_or_a_rule_has_numbers_of_its_own_or_none(tmp_path):
     assert kind.checks["strength"].cite.say("en") == "number not established"
 
 
-def test_an_unmapped_citation_is_refused_unless_it_is_replaced(tmp_path_factory):
+def test_an_unmapped_citation_stays_the_parents_with_a_warning_unless_it_is_replaced(tmp_path_factory):
     norm = {"norm.yaml": NEW["norm.yaml"].replace('"34": "69", ', "")}
-    assert refusals(tmp_path_factory.mktemp("a"), **norm) == {("old/bar.yaml", 8, "not_renumbered")}
+    kind = edition(tmp_path_factory.mktemp("a"), **norm).kind("bar")
+    assert "eq. (34) (SNiP" in step(kind, "twin").cite.say("en")
+    assert "34. Check those rules" in kind.norm_note.say("en")
     kind = edition(tmp_path_factory.mktemp("b"), "quantities: {k_@: {cite: {clause: 1}}}", **norm).kind("bar")
     assert step(kind, "twin").cite.say("en") == "cl. 1"
 
@@ -140,18 +142,10 @@ def test_inherited_texts_are_renumbered(tmp_path, inherited, own):
     assert edition(tmp_path, hint=inherited).kind("bar").quantities["t"].spec.hint.ru == own
 
 
-@pytest.mark.parametrize(
-    ("text", "key"),
-    [
-        ("табл. 78", "not_renumbered"),
-        ("table 6* item 4", "not_renumbered"),
-        ("п. 9.9", "inherited_text"),
-        ("see 7.14*", "inherited_text"),
-        ("как в СНиП", "inherited_text"),
-    ],
-)
-def test_a_text_that_would_leak_is_refused(tmp_path, text, key):
-    assert refusals(tmp_path, hint=text) == {("old/bar.yaml", 4, key)}
+@pytest.mark.parametrize("text", ["табл. 78", "table 6* item 4", "п. 9.9", "see 7.14*"])
+def test_a_text_with_an_unmapped_number_says_whose_numbers_it_has(tmp_path, text):
+    hint = edition(tmp_path, hint=text).kind("bar").quantities["t"].spec.hint.ru
+    assert hint.startswith(f"{text} (Номера по нормам СНиП")
 
 
 @pytest.mark.parametrize(

@@ -77,7 +77,9 @@ def test_so_is_a_list_of_bare_numbers():
 
 def test_only_the_fields_that_apply_are_asked_for(client):
     column = sheet(client, {"section": PROFILE}, {"N": "-900"})
-    assert wanted(column) == {"steel", "l_ef_x", "l_ef_y", "role"}
+    assert wanted(column) == {"steel", "role", "length"} | {
+        f"{name}_{axis}" for name in ("mu", "ends", "l_ef") for axis in "xy"
+    }
     assert not {"h", "t_w", "gap", "restraints", "batten_h"} & set(column["main"])
     assert {"n_cycles", "climate", "built_up"} <= set(column["optional"])
     assert column["taken"]["h"] == "296\u00a0mm"

@@ -35,14 +35,14 @@ def test_summary_puts_failures_on_top_and_names_the_governing_case() -> None:
     assert text_of(rows["barely-over"]).endswith("1.01 fail")  # 1.0002
 
 
-def test_incomplete_element_shows_no_utilisation_but_says_why() -> None:
+def test_incomplete_element_shows_the_checks_made_as_a_lower_bound_and_says_why() -> None:
     evaluation = mixed()
     assert evaluation.elements[1].checks["fatigue"].status == "pass"
     rows = summary_rows(summary_fragment(evaluation, "en"))
-    for id, reason in (("open", "table 84"), ("idle", "No check applies")):
+    for id, reason, used in (("open", "table 84", "≥ 0.70"), ("idle", "No check applies", "unknown")):
         assert "gauge" not in rows[id]
         assert reason in rows[id]
-        assert "unknown incomplete" in text_of(rows[id])
+        assert f"{used} incomplete" in text_of(rows[id])
 
 
 def test_step_reads_symbol_formula_numbers_result_and_clause() -> None:

@@ -62,10 +62,10 @@ def test_every_word_and_figure_of_the_html_report_is_there(format, lang):
 
 
 @pytest.mark.parametrize("format", BOTH)
-def test_summary_puts_failures_on_top_and_gives_no_figure_for_the_incomplete(format):
+def test_summary_puts_failures_on_top_and_gives_a_lower_bound_for_the_incomplete(format):
     summary = text_of(mixed(), format).partition("Governingcheck")[2].partition("Utilisationisdemand")[0]
     # 571.3 / 571.2 and 500 / 571.2
-    assert re.search("barely-over.*1.01failopen.*table84.*unknownincompleteidle.*sound.*LC20.88pass", summary)
+    assert re.search("barely-over.*1.01failopen.*table84.*≥0.70incompleteidle.*sound.*LC20.88pass", summary)
 
 
 @pytest.mark.parametrize("format", BOTH)

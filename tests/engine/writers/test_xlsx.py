@@ -30,11 +30,11 @@ def records(sheet: Any) -> list[dict[str, Any]]:
     return [{heading.value: cell.value for heading, cell in zip(headings, row, strict=True)} for row in rows]
 
 
-def test_summary_has_failures_on_top_and_no_number_for_an_incomplete_element() -> None:
+def test_summary_has_failures_on_top_and_a_lower_bound_for_an_incomplete_element() -> None:
     rows = records(book_of(mixed())["Summary"])
     assert [(row["Element"], row["Verdict"], row["Utilisation"]) for row in rows] == [
         ("barely-over", "fail", 1.01),  # 1.0002
-        ("open", "incomplete", "unknown"),
+        ("open", "incomplete", "≥ 0.70"),
         ("idle", "incomplete", "unknown"),
         ("sound", "pass", 0.88),  # 500 / 571.2
         ("own-strength", "pass", 0.2),  # 100 000 / (2800 · 0.85 · 215)

@@ -305,11 +305,11 @@
   checks: {ltb: 3.31056}
 
 - id: cantilever-alpha-under-4
-  origin: ψ of table 78* at α = 0, then formula (34)
+  origin: ψ = 0.68 + 0.24α below table 78*, then formula (34)
   kind: member
   inputs: {section: welded_i, h: 520 mm, b: 200 mm, t_f: 20 mm, t_w: 8 mm, steel: С245, Mx: 200 kN*m, restraints: cantilever, l_ef_b: 3 m, load_type: point, loaded_flange: tension}
-  values: {alpha_b: 3.1104, psi: 1}
-  checks: {ltb: 0.413535}
+  values: {alpha_b: 3.1104, psi: 1.426496}
+  checks: {ltb: 0.377472}
 
 - id: cantilever-alpha-over-100
   origin: ψ of table 78* held at α = 100, then formula (34)

@@ -1,7 +1,7 @@
 # Short cantilevers, the bottom flange under a reversed moment, and beams with an axial force.
 
 - id: short-cantilever
-  origin: α < 4; ψ = 1 at α = 0 already gives φb = 1
+  origin: α < 4; ψ = 0.68 + 0.24α already gives φb = 1
   kind: member
   inputs:
     {section: welded_i, h: 400 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, steel: С245,
@@ -10,20 +10,20 @@
   checks: {ltb: 0.584894}
 
 - id: short-cantilever-lightly-loaded
-  origin: α < 4; ψ = 1 gives φb < 1, which is enough
+  origin: α < 4; ψ = 0.68 + 0.24α gives φb < 1, which is enough
   kind: member
   inputs:
     {section: welded_i, h: 400 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, steel: С245,
      restraints: cantilever, l_ef_b: 2.6 m, load_type: point, loaded_flange: tension, Mx: -100 kN*m}
-  values: {psi: 1}
-  checks: {ltb: 0.644334}
+  values: {psi: 1.443225}
+  checks: {ltb: 0.53605}
 
 - id: short-cantilever-heavily-loaded
   origin: α < 4; a lower estimate of ψ that fails proves nothing
   kind: member
   inputs:
     {section: welded_i, h: 400 mm, b: 150 mm, t_w: 8 mm, t_f: 12 mm, steel: С245,
-     restraints: cantilever, l_ef_b: 2.6 m, load_type: point, loaded_flange: tension, Mx: -185 kN*m}
+     restraints: cantilever, l_ef_b: 2.6 m, load_type: point, loaded_flange: tension, Mx: -200 kN*m}
   checks: {ltb: incomplete}
 
 - id: short-cantilever-loaded-below

@@ -53,7 +53,7 @@
   kind: member
   inputs:
     {section: welded_i, h: 300 mm, b: 180 mm, t_w: 10 mm, t_f: 14 mm, steel: С245,
-     eta_type_x: "6", a_1: 36 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
+     eta_type_x: "6", flange_upstand: 36 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
   values: {m_x: 1.21336, eta_x: 1.38511}
   checks: {in_plane: 0.460318}
 
@@ -62,7 +62,7 @@
   kind: member
   inputs:
     {section: welded_i, h: 300 mm, b: 180 mm, t_w: 10 mm, t_f: 14 mm, steel: С245,
-     eta_type_x: "6", a_1: 36 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -100 kN, Mx: 70 kN*m}
+     eta_type_x: "6", flange_upstand: 36 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -100 kN, Mx: 70 kN*m}
   values: {m_x: 6.79481, eta_x: 1.34984}
   checks: {in_plane: 0.376287}
 
@@ -71,7 +71,7 @@
   kind: member
   inputs:
     {section: welded_i, h: 300 mm, b: 180 mm, t_w: 10 mm, t_f: 14 mm, steel: С245,
-     eta_type_x: "7", a_1: 45 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
+     eta_type_x: "7", flange_upstand: 45 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
   values: {m_x: 1.21336, eta_x: 1.41129}
   checks: {in_plane: 0.464813}
 
@@ -80,7 +80,7 @@
   kind: member
   inputs:
     {section: welded_i, h: 300 mm, b: 180 mm, t_w: 10 mm, t_f: 14 mm, steel: С245,
-     eta_type_x: "7", a_1: 46 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
+     eta_type_x: "7", flange_upstand: 46 mm, role: main_column, l_ef_x: 6 m, l_ef_y: 1 m, N: -400 kN, Mx: 50 kN*m}
   checks: {in_plane: incomplete}
 
 - id: type-8-unequal-i

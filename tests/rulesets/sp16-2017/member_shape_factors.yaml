@@ -5,7 +5,7 @@
   kind: member
   inputs:
     {section: welded_i, h: 300 mm, b: 180 mm, t_w: 10 mm, t_f: 14 mm, steel: С245,
-     eta_type_x: "7", a_1: 30 mm, role: main_column, l_ef_x: 5 m, l_ef_y: 1 m, N: -450 kN, Mx: 40 kN*m}
+     eta_type_x: "7", flange_upstand: 30 mm, role: main_column, l_ef_x: 5 m, l_ef_y: 1 m, N: -450 kN, Mx: 40 kN*m}
   values: {m_x: 0.862833, eta_x: 1.52227}
   checks: {in_plane: 0.438463}
 
