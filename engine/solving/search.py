@@ -7,7 +7,7 @@ import numpy as np
 
 from ..evaluation.batch import Rows
 from ..expressions.compute import Column
-from .trials import FAILED, INCOMPLETE, NOTHING, Plan, Trials
+from .trials import INCOMPLETE, NOTHING, Plan, Trials
 
 _FIRST_LOOK = 8  # candidates; it doubles in each round, so that a costly rule is not run far beyond the answer
 
@@ -30,8 +30,8 @@ class Search:
         self.answer: Answer | None = None
 
     def reject(self, positions: Rows, scores: Column) -> None:
-        # What cannot be checked is further from an answer than what fails.
-        self.misses[positions] = np.where((scores == INCOMPLETE) | (scores == NOTHING), FAILED + 2e9, scores)
+        # What cannot be checked may yet do, so it is named before what fails.
+        self.misses[positions] = np.where((scores == INCOMPLETE) | (scores == NOTHING), 0, scores)
         self.left = np.setdiff1d(self.left, positions, assume_unique=True)
         if not len(self.left):
             closest = np.flatnonzero(self.misses == self.misses.min())

@@ -8,7 +8,7 @@ quantities:
     min: 0
     cite: &own {source: own_bound}
     cases:
-      - {when: N < 0 and (m_x > 20 or m_y > 20), formula: abs(N)}
+      - {when: N < 0 and (m_x > 20 or m_y > 20 or given(built_up) and Ix > Iy and Mx != 0), formula: abs(N)}
       - {when: N < 0, formula: "abs(N) * min(max(m_ef_x, m_ef_y) / 20, 1)"}
   sigma_compressed:
     symbol: σ_c

@@ -193,8 +193,10 @@ quantities:
       - {when: eccentric_x and N_branch <= -N, formula: N_branch / (phi_branch_bent * A_1), cite: {source: sp16_branches}}
       - when: eccentric_x
         formula: (abs(N) / phi_branch_bent + (N_branch - abs(N)) / phi_branch_least) / A_1
-        cite: {source: sp16_branches}
-        note: {ru: "На одну ветвь приходится не больше, чем весь момент Mx.", en: One branch takes no more than the whole of Mx.}
+        cite: {source: own_bound}
+        note:
+          ru: "Другая ветвь растянута. По букве норм момент ветви Nb·ex превысил бы весь момент Mx; принят весь Mx."
+          en: "The other branch is in tension. By the norm's letter the branch's moment Nb·ex would exceed the whole of Mx, which is taken instead."
       - {formula: (N_branch / phi_branch_least + N_branch_Mx) / A_1, cite: {source: own_bound}}
   Q_branch:
     symbol: Q_1

@@ -46,8 +46,8 @@ inputs:
         ru: "Что держит сжатый пояс (restraints): настил, связи через l_ef_b или ничего?"
         en: "What holds the compressed flange (restraints): a deck, ties l_ef_b apart, or nothing?"
       between:
-        - {value: none, when: &free not given(l_ef_b) or l_member <= l_ef_b}
-        - {value: cantilever, when: *free}
+        - {value: none, when: not is_cantilever and (not given(l_ef_b) or l_member <= l_ef_b)}
+        - {value: cantilever, when: not given(l_ef_b) or l_member <= l_ef_b}
         - {value: two_or_more, when: given(l_ef_b) and l_member > l_ef_b}
         - {value: midspan, when: given(l_ef_b) and l_ef_b < l_member <= 2 * l_ef_b}
         - {value: deck, when: not given(l_ef_b) and not given(phi_b) and not given(psi)}
@@ -271,12 +271,15 @@ quantities:
       - {formula: psi_1, note: *as_braced}
   M_cr_thin:
     symbol: M_cr,0
-    title: {ru: Упругий критический момент уголка или полосы, en: Elastic critical moment of an angle or a flat bar}
+    title: {ru: Упругий критический момент при чистом изгибе, en: Elastic critical moment in pure bending}
     unit: kN*m
     above: 0
     cite: {source: mechanics}
     cases:
       - {when: shape == 'flat_bar', formula: pi * sqrt(E * Iy * G * It) / l_free}
+      - when: given(built_up) and Ix > Iy
+        formula: pi / l_free * sqrt(E * Iy * (G * It + pi^2 * E * Ix * branch_distance^2 / (4 * l_free^2)) / (1 - Iy / Ix))
+        note: {ru: "Жёсткость планок и решётки на кручение не учтена, в запас.", en: "The ties' stiffness in torsion is left out, on the safe side."}
       # 0.85·(h − b) bounds the monosymmetry of an unequal angle, which is taken with its worse sign.
       - when: shape == 'angle'
         formula: pi^2 * E * I_min / l_free^2 * (sqrt((0.85 * (h - b))^2 + G * It * l_free^2 / (pi^2 * E * I_min)) - 0.85 * (h - b))
@@ -286,6 +289,7 @@ quantities:
     above: 0
     cite: {appendix: 7*, formula: "174"}
     cases:
+      - {when: given(built_up), formula: &thin 0.7 * M_cr_thin / (Wx * Ry), cite: {source: own_bound}}
       - {when: shape == 'channel', formula: 0.7 * psi * (Iy / Ix) * (h_b / l_free)^2 * (E / Ry)}
       - {when: "shape in ['rolled_i', 'welded_i']", formula: psi * (Iy / Ix) * (h_b / l_free)^2 * (E / Ry)}
       - when: shape in ['unequal_i', 'welded_tee', 'paired_angles']
@@ -296,7 +300,7 @@ quantities:
         note: {ru: "Чистый изгиб с множителем 0,7, как у швеллера.", en: "Pure bending with the factor 0.7, as for a channel."}
         cases:
           - {when: shape == 'angle', formula: 0.7 * M_cr_thin * 0.6 * h / (I_max * Ry)}
-          - formula: 0.7 * M_cr_thin / (Wx * Ry)
+          - formula: *thin
       - incomplete: *no_phi_b
   phi_b:
     symbol: φ_b
@@ -306,7 +310,8 @@ quantities:
     report: true
     cite: {appendix: 7*}
     cases:
-      - {when: given(built_up), formula: phi_b_branch}
+      - {when: given(built_up) and (Ix <= Iy or on_deck), formula: phi_b_branch}
+      - {when: given(built_up), formula: "min(phi_b_branch, phi_1, 0.68 + 0.21 * phi_1)"}
       - {when: "shape in ['unequal_i', 'welded_tee', 'paired_angles']", formula: phi_b_unequal}
       - {when: phi_1 <= 0.85, formula: phi_1}
       - formula: min(0.68 + 0.21 * phi_1, 1)
@@ -443,6 +448,10 @@ checks:
         not_applicable:
           ru: Сжато-изгибаемый элемент проверен на устойчивость из плоскости момента.
           en: A member in compression with bending is checked for buckling out of the moment's plane.
+      - when: is_cantilever and given(restraints) and restraints == 'none' and not given(phi_b)
+        incomplete:
+          ru: "По ends_x балка консольная, а restraints описывает пролёт на двух опорах. Выберите в restraints консоль."
+          en: "By ends_x the beam is a cantilever, while restraints describes a span on two supports. Give restraints: cantilever."
       - {when: My_can_topple or given(built_up), check: sigma_ltb <= Ry * gamma_c, cite: {source: own_bound}}
       - when: on_deck
         cite: {clause: 5.16*}

@@ -113,6 +113,12 @@ quantities:
         formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h) + abs(My) / Wyn
       - {when: N == 0, formula: abs(Mx) / Wxn * (h_w / h)}
       - formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h)
+  twisted:
+    title: {ru: Кручение входит в приведённое напряжение, en: Torsion enters the combined stress}
+    type: flag
+    cite: {source: mechanics}
+    # The bound on the stress of warping, which the strength check adds, already covers it.
+    formula: Mk != 0 and shape != 'custom' and (not warped or given(bimoment) or given(sigma_omega))
   tau_w:
     symbol: τ_w
     title: {ru: Касательное напряжение у края стенки, en: Shear stress at the web's edge}
@@ -120,7 +126,7 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
-      - {when: Mk != 0 and is_closed, formula: tau_w_bending + tau_t, cite: {source: mechanics}}
+      - {when: twisted, formula: tau_w_bending + tau_t, cite: {source: mechanics}}
       - formula: tau_w_bending
   tau_w_bending:
     symbol: τ_w,Q
@@ -137,7 +143,7 @@ quantities:
     title: {ru: Нормальные и касательные напряжения действуют в стенке совместно, en: Normal and shear stresses act together in the web}
     type: flag
     cite: {source: mechanics}
-    formula: local_load or (Mx != 0 or My != 0 or N != 0) and (Qy != 0 or is_closed and (Qx != 0 or Mk != 0))
+    formula: local_load or (Mx != 0 or My != 0 or N != 0) and (Qy != 0 or twisted or Qx != 0 and (is_closed or shape == 'angle'))
   l_wheel:
     symbol: l_ef,r
     title: {ru: Условная длина распределения силы от колеса крана, en: Length over which a crane wheel's load spreads}

@@ -220,7 +220,7 @@ quantities:
     title: {ru: Коэффициент c для момента My при my не меньше 10, en: Factor c of My at my from 10}
     above: 0
     cite: *turned
-    formula: 1 / (1 + max(m_y, 10) * phi_x / phi_b_y)
+    formula: 1 / (1 + max(m_turned, 10) * phi_x / phi_b_y)
   c_turned:
     symbol: c_y
     title: {ru: Коэффициент c для момента My в плоскости наибольшей жёсткости, en: Factor c of My in the stiffer plane}

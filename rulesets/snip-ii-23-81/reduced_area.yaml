@@ -7,7 +7,7 @@ quantities:
     # No limit is below 0.9, nor an I's below 1.3. A wall that a sizeable My compresses is a flange, which must not buckle.
     formula: >-
       not given(built_up) and strut
-      and (shape in ['rolled_i', 'welded_i', 'unequal_i'] and lambda_w > 1.3 and lambda_w > lambda_uw and not (web_by_gradient and alpha_w >= 1)
+      and (shape in ['rolled_i', 'welded_i', 'unequal_i'] and lambda_w > 1.3 and lambda_w > lambda_uw and not web_by_gradient
       or shape in ['channel', 'welded_box', 'rect_tube'] and lambda_w > 0.9 and abs(My) <= 0.1 * Wy * Ry and lambda_w > lambda_uw)
   flange_reduced:
     title: {ru: Пояса короба учитываются не полностью, en: Only a part of a box's flanges counts}
@@ -62,7 +62,15 @@ quantities:
     above: 0
     cite: *clause
     cases:
-      - {when: web_reduced and flange_reduced, formula: A - 2 * (h_ef - h_d) * t_w - 2 * (b_ef - b_d) * t_f}
+      - when: flange_reduced and Mx != 0
+        cite: {source: own_bound}
+        note:
+          ru: "С моментом нормы редуцируют только стенки. Пока он не больше 0,1·Wx·Ry, пояса редуцированы, как при центральном сжатии."
+          en: "Under a moment the norm reduces the webs alone. Up to 0.1·Wx·Ry the flanges are reduced as in central compression."
+        cases:
+          - &all_walls {when: web_reduced and flange_reduced, formula: A - 2 * (h_ef - h_d) * t_w - 2 * (b_ef - b_d) * t_f}
+          - &flanges {when: flange_reduced, formula: A - 2 * (b_ef - b_d) * t_f}
+      - *all_walls
+      - *flanges
       - {when: web_reduced, formula: A - n_webs * (h_ef - h_d) * t_w}
-      - {when: flange_reduced, formula: A - 2 * (b_ef - b_d) * t_f}
       - {formula: A, cite: {source: geometry}}

@@ -18,7 +18,7 @@ inputs:
       taken:
         ru: "нижний пояс закреплён через l_ef_b или l_ef_y"
         en: the bottom flange is held every l_ef_b or l_ef_y
-      when: given(restraints) and restraints in ['deck', 'midspan', 'two_or_more'] and (N < 0 or Mx < 0 and restraints == 'deck')
+      when: given(restraints) and restraints in ['deck', 'midspan', 'two_or_more'] and (N < 0 or Mx < 0)
       might_be:
         - l_member
         - {value: l_ef_x, when: not given(length) and not given(span)}
@@ -33,6 +33,11 @@ quantities:
     type: flag
     cite: *mechanics
     formula: not given(role) or role == 'beam'
+  is_cantilever:
+    title: {ru: Балка по закреплению концов консольная, en: The beam's ends make it a cantilever}
+    type: flag
+    cite: *mechanics
+    formula: is_beam and given(ends_x) and ends_x == 'cantilever'
   l_member:
     symbol: l
     title: {ru: Длина между опорами, en: Length between the supports}
@@ -52,7 +57,8 @@ quantities:
     type: flag
     cite: *mechanics
     formula: >-
-      (given(l_ef_b_bottom) or restraints == 'deck') and Mx < -Mx_hinge and restraints != 'cantilever'
+      (given(l_ef_b_bottom) and (restraints != 'none' or l_ef_b_bottom > l_ef_b) or restraints == 'deck')
+      and Mx < -Mx_hinge and restraints != 'cantilever'
       or restraints in ['deck', 'midspan', 'two_or_more'] and (Mx_reversed or both_flanges_compressed)
   bracing:
     title: {ru: Схема закреплений для коэффициента ψ, en: Scheme of restraints for the factor ψ}
@@ -64,7 +70,9 @@ quantities:
       cantilever: {ru: консоль, en: a cantilever}
     cite: {appendix: 7*}
     cases:
-      - when: restraints == 'deck' or bottom_is_free or not given(restraints) and given(length) and l_ef_b < length
+      - when: >-
+          restraints == 'deck' or bottom_is_free and (restraints != 'none' or 2 * l_ef_b <= l_ef_b_bottom)
+          or not given(restraints) and given(length) and 2 * l_ef_b <= length
         formula: "'two_or_more'"
       - formula: restraints
   l_free:
@@ -76,7 +84,7 @@ quantities:
     cases:
       - {when: bottom_is_free and restraints != 'deck' and both_flanges_compressed, formula: "max(l_ef_b, l_ef_b_bottom)"}
       - {when: bottom_is_free, formula: l_ef_b_bottom}
-      - when: restraints == 'cantilever' and shape not in ['rolled_i', 'welded_i', 'channel']
+      - when: restraints == 'cantilever' and (given(built_up) or shape not in ['rolled_i', 'welded_i', 'channel'])
         formula: 2 * l_ef_b
         cite: {source: own_bound}
         note: {ru: Консоль заменена чистым изгибом балки двойной длины., en: The cantilever is taken as a span of twice its length in pure bending.}

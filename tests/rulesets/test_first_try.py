@@ -55,6 +55,12 @@ def test_size_says_what_its_choice_rests_on_and_what_it_could_not_check():
     assert "restraints" in report.summary()
 
 
+def test_size_does_not_call_it_a_failure_where_larger_sections_cannot_be_checked():
+    tie = {"section": "круг 20", "steel": "С245", "role": "bracing", "pretensioned": True, "N": "90 kN"}
+    rod = sized("sp16-2017", tie)["m"]  # table В.3 ends at 20 mm for this steel
+    assert (rod.status, rod.rejected.value) == ("incomplete", "круг 22")
+
+
 def test_size_carries_the_warnings_of_its_choice_and_not_those_of_the_present_section():
     tie = {"section": "круг 20", "role": "bracing", "length": "3 m", "N": "10 kN"}
     assert checked(NORMS[0], [tie])[0].warnings  # λ = 600 suggests a turnbuckle

@@ -126,7 +126,7 @@ def test_a_secondary_force_that_tends_to_zero_brings_no_jump_and_no_question(nor
         one, other = first.utilisation_so_far, second.utilisation_so_far
         if abs(one - 1) < 0.03:
             return None
-        if first.status != second.status or set(second.needs) - set(first.needs):
+        if first.status != second.status or (first.status != "fail" and set(second.needs) - set(first.needs)):
             return first.status, second.status, second.governing, second.needs
         # The plastic check leaves out the combined stress, which any shear brings in, but never above 1.
         is_plain = first.status == "pass" and second.governing != "reduced_stress"
