@@ -63,7 +63,7 @@ if __name__ == "__main__":
     parser.add_argument("--shape", nargs=2, type=int, metavar=("MEMBERS", "CASES"))
     shapes = [shape] if (shape := parser.parse_args().shape) else SHAPES
     assert_agreement(building(*(shape or SHAPES[1])))
-    # Plain NumPy still makes only its eleven checks, so this ratio compares unlike work.
+    # Plain NumPy still makes only its twelve checks, so this ratio compares unlike work.
     table = fully_loaded(building(*(shape or SHAPES[1])))
     made = normgraph.check(table, norm=NORM).to_frame().query("status in ('pass', 'fail')").check.nunique()
     measure(f"fully loaded, {made} checks made", table)

@@ -18,7 +18,7 @@ def columns(count: int, cases: int) -> Project:
         length, force = rng.uniform(3e3, 7e3), rng.uniform(200e3, 4000e3)
         inputs = {"section": rng.choice(profiles), "steel": "С255", "role": "main_column"}
         inputs |= {"l_ef_x": 1.5 * length, "l_ef_y": length, "l_ef_b": length}
-        inputs |= {"restraints": "two_or_more"}
+        inputs |= {"restraints": "two_or_more", "l_ef_b_bottom": length}
         loads = (
             {"N": -force * rng.uniform(0.4, 1), "Mx": force * rng.uniform(-90, 90), "Qy": force * rng.uniform(0, 0.04)}
             for _ in range(cases)

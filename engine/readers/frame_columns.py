@@ -46,15 +46,18 @@ class FrameColumn:
             return Coded(codes, [*values.tolist(), None])
         # A repeated cell is mostly the very same object, and addresses are ten times as quick to compare as texts.
         objects = np.asarray(cells.array, dtype=object)
-        owners, addresses = pd.factorize(np.frombuffer(objects.tobytes(), dtype=np.intp))
-        objects = objects[_one_row_of_each(owners, len(addresses))]
+        addresses = np.frombuffer(objects.tobytes(), dtype=np.intp)
+        # An element's rows mostly stand together, so only the first of a run is looked at.
+        starts = np.flatnonzero(np.diff(addresses, prepend=0))
+        owners, firsts = pd.factorize(addresses[starts])
+        objects = objects[starts[_one_row_of_each(owners, len(firsts))]]
         objects[pd.isna(objects)] = None
         # True equals 1, and yet is no number. A list cannot be hashed.
         keys = objects if self._sort == "string" else np.array([f"{type(o)}{o!r}" for o in objects], dtype=object)
         codes, distinct = pd.factorize(keys)
         codes[codes < 0] = len(distinct)
         samples = objects[_one_row_of_each(codes, len(distinct) + 1)[:-1]].tolist()
-        return Coded(owners if len(distinct) == len(objects) else codes[owners], [*samples, None])
+        return Coded(np.repeat(codes[owners], np.diff(starts, append=len(addresses))), [*samples, None])
 
     def texts(self) -> Coded:
         """Cells that spell the same text get the same code, in the order of first appearance among filled ones."""
@@ -128,7 +131,10 @@ def in_base_units(numbers: Column, unit: Unit) -> Column:
     if unit.factor == 1:
         return numbers
     product = numbers * unit.factor
-    size = np.abs(product)
+    size, whole = np.abs(product), np.rint(product)
+    # Kilonewtons with a few decimals are whole newtons, but for noise well below the last digit kept.
+    if not ((np.abs(product - whole) > 4e-16 * size) | (size >= 10.0**_DIGITS)).any():
+        return whole
     is_ordinary = size > 0
     power = _DIGITS - 1 - np.floor(np.log10(np.where(is_ordinary, size, 1.0)))
     scale = _EXACT_POWERS.take(power.astype(np.intp), mode="clip")
