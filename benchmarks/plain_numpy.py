@@ -147,7 +147,7 @@ def checks_of(s, N, Mx, Qy):
     reduced = (s.A - (of_web + of_flanges) / s.root) * s.Ry
     web = s.lambda_w / np.where(is_strut, web_lim * (1 + web_sheds), np.where(s.lambda_w <= 3.2, 3.2, np.nan))
     outstand_lim = np.where(is_strut, s.outstand_of_strut * (1 + flange_sheds), 0.5)
-    can_topple = (M > 0.5 * s.Wx) & ~s.is_braced
+    can_topple = (0.5 * s.Wx < M) & ~s.is_braced
     as_beam = M / (np.where(can_topple, s.phi_b, 1) * s.Wx * s.Ry)
     as_strut = P * np.where(m > 20, 1, np.minimum(m_ef / 20, 1)) / (np.minimum(s.phi_x, s.phi_y) * capacity)
     return {
