@@ -14,14 +14,15 @@ from .variants import variants_of
 
 
 def resting_on(findings: Findings) -> dict[Quantity, NDArray[np.bool_]]:
-    """For each input that declares a default, the elements that rest on it. One that fails rests on nothing."""
+    """For each input with a default, the elements that rest on it. One that fails or has no check made does not."""
     columns = findings.columns
     resting = {
         quantity: np.zeros(len(findings.status), dtype=np.bool_)
         for quantity in columns.kind.quantities.values()
         if quantity.spec.omitted and quantity.spec.omitted.taken
     }
-    standing = np.flatnonzero(findings.status != GRAVITY[Status.FAIL])
+    has_pass = (findings.gravity == GRAVITY[Status.PASS]).any(axis=0)
+    standing = np.flatnonzero(has_pass & (findings.status != GRAVITY[Status.FAIL]))
     if resting and len(standing):
         part = columns.part(standing)
         for elements in chunks_of(part, VARIANT_ROWS_AT_ONCE):

@@ -9,6 +9,8 @@ from ..numerals import Utilisation
 from ..rules.model import Quantity
 from ..wording import Joined, Message, Phrase
 
+_MOST_TITLES = 3  # of unmade checks; one missing length leaves a dozen, and the sheet lists them all
+
 
 def settled(element: ElementResult) -> CheckResult | None:
     """The governing check. An incomplete element has none: the check that was not made may be the worst."""
@@ -29,7 +31,9 @@ def unfinished(element: ElementResult) -> Phrase | None:
     titles = [check.rule.spec.title for check in checks if check.status is Status.INCOMPLETE]
     if not titles:
         return None
-    return Message("html.not_checked", checks=Joined(titles, "; "), reason=in_words(element.questions))
+    more = Message("ask.and_more", count=len(titles) - _MOST_TITLES) if len(titles) > _MOST_TITLES else ""
+    named = Joined([Joined(titles[:_MOST_TITLES], "; "), more], " ")
+    return Message("html.not_checked", checks=named, reason=in_words(element.questions))
 
 
 def proviso(element: ElementResult) -> Phrase | None:

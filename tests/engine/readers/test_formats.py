@@ -137,6 +137,7 @@ def test_the_template_folds_rare_columns_of_a_member():
     shown = [
         c.value.splitlines()[-1].split(",")[0] for c in sheet[1] if not sheet.column_dimensions[c.column_letter].hidden
     ]
+    assert {"length", "role", "mu_x", "mu_y", "restraints", "load_type", "loaded_flange", "flange"} <= set(shown)
     assert {"id", "fe_elements", "section", "steel", "N", "Mx"} <= set(shown) and "t_w" not in shown and len(shown) < 32
 
 
