@@ -55,7 +55,10 @@ class VariantRules(LiveRules):
         return self.lines.get(self._copy_name(name, self._touching(name, supposed)))
 
     def _bounded(self, check: Line, variants: Sequence[Supposed]) -> Line:
-        """As `variants.settle` has it. A load case shows its worst variant, but no more than the best fails by."""
+        """As `variants.settle` has it. A load case shows its worst variant or, once any fails, no more than the best.
+
+        Where the variants disagree, the worst load case is left open. Where they tell nothing, the plain check stands.
+        """
         plain, plain_most = self._figures(check, ())
         cells, mosts = zip(*(self._figures(check, own) for own in variants), strict=True)
         best, worst, here = (
@@ -63,16 +66,18 @@ class VariantRules(LiveRules):
             for pick, lines in (("MIN", mosts), ("MAX", mosts), ("MAX", cells))
         )
         limit = literal(_LIMIT)
-        bounded = f"IF({best}>{limit},MIN({here},{best}),IF({worst}>{limit},{DASH},{here}))"
-        formula = (
-            f"IF(ISNUMBER({slot(plain_most.name)}),{slot(plain.name)},IF({self._still(variants)},{bounded},{DASH}))"
-        )
+        bounded = f"IF({worst}<={limit},{here},IF(AND({best}<={limit},{here}>={worst}),{DASH},MIN({here},{best})))"
+        is_needed = f"AND(NOT(ISNUMBER({slot(plain_most.name)})),{self._still(variants)})"
+        formula = f"IFERROR(IF({is_needed},{bounded},{slot(plain.name)}),{slot(plain.name)})"
 
         def computed(row: Row) -> float:
             least, most = (float(pick([own.computed(row) for own in mosts])) for pick in (np.min, np.max))
-            if not (least > _LIMIT or most <= _LIMIT):
-                return math.nan
-            return min(max(own.computed(row) for own in cells), least if least > _LIMIT else math.inf)
+            if math.isnan(most):
+                return plain.computed(row)
+            own = max(cell.computed(row) for cell in cells)
+            if most <= _LIMIT:
+                return own
+            return math.nan if least <= _LIMIT and own >= most else min(own, least)
 
         figure = self._new(check.title, formula, computed)
         shown = f"IF({slot(figure.name)}+0<0,{self.waived},{slot(figure.name)})"
@@ -103,19 +108,19 @@ class VariantRules(LiveRules):
                 is_possible = f"IFERROR({self._renamed(self._answers[answer][1], before)},TRUE)"
                 if answer.when is not None:
                     is_same = is_possible if answer in taken else f"NOT({is_possible})"
-                    tests.append(self._flag(f"OR(NOT(ISBLANK({slot(ENTRY + name)})),{is_same})"))
+                    tests.append(self._flag(f"OR({self.given(name)},{is_same})"))
         return self._flag(f"AND({','.join(dict.fromkeys(tests))})")
 
     def _flag(self, holds_at_the_run: str) -> str:
         return self._add(Message("xlsx.same_variants"), f"IF({holds_at_the_run},1,0)", lambda row: 1.0) + "=1"
 
     def _renamed(self, formula: str, supposed: Supposed) -> str:
-        pieces, answered = formula.split(SLOT), {own.name for own in supposed}
+        for own in supposed:  # an answer counts as given unless it is itself unknown
+            formula = formula.replace(self.given(own.name), f"({slot(own.name)}<>{DASH})")
+        pieces = formula.split(SLOT)
         for place in range(1, len(pieces), 2):
             prefix, colon, name = pieces[place].rpartition(":")
-            if prefix + colon == ENTRY and name in answered:
-                pieces[place] = self._copy(name, supposed)  # which is never blank, and so counts as given
-            elif prefix + colon in ("", ACROSS):
+            if prefix + colon in ("", ACROSS):
                 pieces[place] = prefix + colon + self._copy(name, supposed)
         return SLOT.join(pieces)
 
@@ -137,6 +142,8 @@ class VariantRules(LiveRules):
         return own_name
 
     def _touching(self, name: str, supposed: Supposed) -> Supposed:
+        if name in (answered := [own.name for own in supposed]):
+            return supposed[: answered.index(name) + 1]
         while supposed and name not in self._touched_by(supposed[-1].name):
             supposed = supposed[:-1]
         return supposed

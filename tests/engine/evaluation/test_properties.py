@@ -74,7 +74,8 @@ def test_each_formula_on_a_sheet_reads_back_as_its_value(results: tuple[ElementR
                 symbols = None if case and isinstance(case.outcome, Extreme) else step.symbols
                 numbers = step.numbers if symbols or len(result.element.cases) > 1 else None
                 for reading in readings(numbers, symbols, section.links, at):
-                    assert reading == pytest.approx([at[step.anchor]], rel=1e-9), (result.id, step.anchor)
+                    # Two moments may cancel.
+                    assert reading == pytest.approx([at[step.anchor]], rel=1e-9, abs=1e-8), (result.id, step.anchor)
                     read += 1
             for fact in (*section.because, *(fact for step in section.steps for fact in step.because)):
                 assert all(map(holds, readings(fact.numbers, fact.symbols, section.links, at))), result.id
