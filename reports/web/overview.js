@@ -50,7 +50,7 @@ function linesOf(row) {
   const span = (className, ...children) => make("span", { className }, ...children);
   const filled = make("span");
   filled.style.width = `${Math.min(row.utilisation, 1.25) * 80}%`;
-  const gauge = row.utilisation === null ? "—" : span(`gauge ${row.status}`, span("track", filled), make("b", {}, row.shown));
+  const gauge = row.utilisation === null ? row.shown : span(`gauge ${row.status}`, span("track", filled), make("b", {}, row.shown));
   const verdict = byId("verdicts").querySelector(`[value=${row.status}]`).text;
   const cells = [
     make("td", { className: "name" }, make("button", { type: "button" }, row.id), span("aside", row.kind)),

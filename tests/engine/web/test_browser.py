@@ -147,6 +147,15 @@ def test_a_project_is_sorted_filtered_opened_and_kept(page, examples):
     assert not unlabelled(page)
 
 
+def test_an_incomplete_element_shows_its_figure_so_far_and_its_questions(page, examples):
+    page.goto("/en/project")
+    page.wait_for_selector("#upload:not([inert])")
+    page.set_input_files("#files", examples / "garage" / "first-try.yaml")
+    page.set_input_files("#forces", examples / "garage" / "combinations.csv")
+    for words in ("≥ 0.", "passes up to μx", "deflection is not checked"):
+        expect(page.locator("#elements tbody")).to_contain_text(words)
+
+
 def test_dropped_files_give_errors_by_cell_and_then_their_forces(page, examples):
     def drop(part, name, content):
         script = "([name, bytes]) => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(bytes)], name)); return d }"  # noqa: E501

@@ -37,6 +37,15 @@ def test_a_changed_force_goes_through_all_three_verdicts(inputs, force, verdicts
         assert verdict(book) == expected
 
 
+@pytest.mark.parametrize("span", [{"span": "9 m"}, {}])
+def test_an_open_check_names_the_load_case_that_leaves_it_open(span):
+    """With no span, the worst answer is itself unknown."""
+    cases = [{"case": "snow", "Mx": "90 kN*m"}, {"case": "wind", "Mx": "-80 kN*m"}]
+    book = book_of({"section": BEAM["section"], "restraints": "deck", "loads": cases, **span})
+    book.assert_as_stored(book.recalculated())
+    assert (book.run["1"].checks["ltb"].case, verdict(book)) == ("wind", "incomplete")
+
+
 def test_an_answer_typed_in_settles_it():
     book = book_of(BEAM | {"Mx": "60 kN*m"})
     book.change("1", "restraints", "deck")
