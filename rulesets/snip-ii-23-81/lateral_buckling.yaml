@@ -155,7 +155,7 @@ quantities:
         cases:
           - when: bracing != 'none' or load_type == 'pure_bending'
             formula: l_ef_b_braced
-          - when: load_on_compressed_flange
+          - when: partly_braced or load_on_compressed_flange
             formula: (0.35 + 0.0032 * b_t + (0.76 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
           - formula: (0.57 + 0.0032 * b_t + (0.92 - 0.02 * b_t) * (b_c / h_0)) * b_c * sqrt(E / Ry) * k_friction
   in_table_8:
@@ -263,6 +263,7 @@ quantities:
           - {when: alpha_psi <= 28, formula: 1 + 0.16 * alpha_psi}
           - formula: 4 + 0.05 * alpha_psi
       - {when: bracing == 'two_or_more', formula: psi_1}
+      - {when: partly_braced, formula: "min(psi_free, psi_1)", note: {ru: "Не больше, чем при чистом изгибе.", en: No more than in pure bending.}}
       - {when: restraints == 'none', formula: psi_free}
       - {when: load_type == 'point', formula: 1.75 * psi_1}
       - {when: "load_type in ['point_quarter', 'uniform'] and load_on_compressed_flange", formula: 1.14 * psi_1}
@@ -450,9 +451,9 @@ checks:
           en: A member in compression with bending is checked for buckling out of the moment's plane.
       - when: is_cantilever and given(restraints) and restraints == 'none' and not given(phi_b)
         incomplete:
-          ru: "По ends_x балка консольная, а restraints описывает пролёт на двух опорах. Выберите в restraints консоль."
-          en: "By ends_x the beam is a cantilever, while restraints describes a span on two supports. Give restraints: cantilever."
-      - {when: My_can_topple or given(built_up), check: sigma_ltb <= Ry * gamma_c, cite: {source: own_bound}}
+          ru: "По закреплению концов балка консольная, а restraints описывает пролёт на двух опорах. Выберите в restraints консоль."
+          en: "By its ends the beam is a cantilever, while restraints describes a span on two supports. Give restraints: cantilever."
+      - {when: My_can_topple or given(built_up) and (Ix <= Iy or on_deck), check: sigma_ltb <= Ry * gamma_c, cite: {source: own_bound}}
       - when: on_deck
         cite: {clause: 5.16*}
         not_applicable:
@@ -482,6 +483,6 @@ checks:
         note:
           ru: Сжатый меньший пояс длиннее 25 своих ширин между закреплениями нормы не допускают.
           en: The norm does not allow a compressed smaller flange over 25 widths between restraints.
-      - {when: shape == 'angle', check: sigma_ltb <= Ry * gamma_c, cite: {source: own_bound}}
+      - {when: shape == 'angle' or given(built_up), check: sigma_ltb <= Ry * gamma_c, cite: {source: own_bound}}
       - {when: My != 0 or warped, check: sigma_ltb <= Ry * gamma_c_b, cite: {source: sp16_two_moments}}
       - check: sigma_ltb <= Ry * gamma_c_b

@@ -107,7 +107,8 @@ quantities:
     cases:
       - when: &no_two_flanges shape in ['angle', 'paired_angles', 'welded_tee', 'round_tube', 'round_bar', 'square_bar', 'flat_bar', 'custom']
         formula: sigma
-        note: {ru: "Наибольшие σ и τ отнесены к одной точке, в запас.", en: "The largest σ and τ are put at one point, on the safe side."}
+        note: &one_point {ru: "Наибольшие σ и τ отнесены к одной точке, в запас.", en: "The largest σ and τ are put at one point, on the safe side."}
+      - {when: twisted and warped, formula: sigma + sigma_omega, note: *one_point}
       - {when: shape == 'unequal_i', formula: "abs(N) / An + abs(Mx) / Wxn * (max(y_c - t_f2, h - y_c - t_f) / y_max)"}
       - when: My != 0 and (given(built_up) or shape in ['channel', 'welded_box', 'rect_tube'])
         formula: abs(N) / An + abs(Mx) / Wxn * (h_w / h) + abs(My) / Wyn
@@ -135,6 +136,7 @@ quantities:
     min: 0
     cite: {clause: "5.12", formula: "29"}
     cases:
+      - {when: "Qx != 0 and shape in ['square_bar', 'flat_bar', 'paired_angles', 'welded_tee']", formula: sqrt(tau^2 + tau_f^2)}
       - {when: *no_two_flanges, formula: tau}
       - when: Qx != 0 and shape in ['welded_box', 'rect_tube']
         formula: abs(Qy) * S_f / (Ix * t_shear) + abs(Qx) * h * t_w * (b - t_w) / (4 * Iy * min(t_w, t_f))
@@ -143,7 +145,9 @@ quantities:
     title: {ru: Нормальные и касательные напряжения действуют в стенке совместно, en: Normal and shear stresses act together in the web}
     type: flag
     cite: {source: mechanics}
-    formula: local_load or (Mx != 0 or My != 0 or N != 0) and (Qy != 0 or twisted or Qx != 0 and (is_closed or shape == 'angle'))
+    formula: >-
+      local_load or (Mx != 0 or My != 0 or N != 0)
+      and (Qy != 0 or twisted or Qx != 0 and shape not in ['rolled_i', 'welded_i', 'unequal_i', 'channel', 'custom'])
   l_wheel:
     symbol: l_ef,r
     title: {ru: Условная длина распределения силы от колеса крана, en: Length over which a crane wheel's load spreads}

@@ -37,7 +37,9 @@ quantities:
     title: {ru: Балка по закреплению концов консольная, en: The beam's ends make it a cantilever}
     type: flag
     cite: *mechanics
-    formula: is_beam and given(ends_x) and ends_x == 'cantilever'
+    formula: >-
+      is_beam and (given(ends_x) and ends_x == 'cantilever' or given(ends_y) and ends_y == 'cantilever')
+      or given(role) and role == 'beam' and given(mu_x) and mu_x >= 2
   l_member:
     symbol: l
     title: {ru: Длина между опорами, en: Length between the supports}
@@ -75,6 +77,12 @@ quantities:
           or not given(restraints) and given(length) and 2 * l_ef_b <= length
         formula: "'two_or_more'"
       - formula: restraints
+  partly_braced:
+    title: {ru: Свободный участок может занимать только часть элемента, en: The free length may be only a part of the member}
+    type: flag
+    cite: *mechanics
+    # The load scheme is then the member's, and says little of that part's moments.
+    formula: restraints == 'none' and (bottom_is_free or given(length) and l_ef_b < length)
   l_free:
     symbol: l_ef
     title: {ru: Свободная длина сжатого пояса, en: Free length of the compressed flange}
@@ -82,12 +90,16 @@ quantities:
     above: 0
     cite: {clause: "5.15"}
     cases:
+      - when: is_cantilever and bottom_is_free and l_ef_b_bottom >= l_member
+        formula: 2 * l_ef_b_bottom
+        cite: {source: own_bound}
+        note: &twice {ru: "Консоль принята как пролёт двойной длины при чистом изгибе.", en: The cantilever is taken as a span of twice its length in pure bending.}
       - {when: bottom_is_free and restraints != 'deck' and both_flanges_compressed, formula: "max(l_ef_b, l_ef_b_bottom)"}
       - {when: bottom_is_free, formula: l_ef_b_bottom}
       - when: restraints == 'cantilever' and (given(built_up) or shape not in ['rolled_i', 'welded_i', 'channel'])
         formula: 2 * l_ef_b
         cite: {source: own_bound}
-        note: {ru: Консоль заменена чистым изгибом балки двойной длины., en: The cantilever is taken as a span of twice its length in pure bending.}
+        note: *twice
       - formula: l_ef_b
   load_on_compressed_flange:
     title: {ru: Нагрузка приложена к сжатому поясу, en: The load acts on the compressed flange}

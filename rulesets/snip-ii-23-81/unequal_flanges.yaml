@@ -76,7 +76,7 @@ quantities:
       pure_bending: {ru: чистый изгиб, en: pure bending}
     cite: *appendix
     cases:
-      - when: bracing != 'none'
+      - when: bracing != 'none' or partly_braced and not load_on_compressed_flange
         formula: "'pure_bending'"
         note: {ru: Участок между связями рассчитан на чистый изгиб., en: The length between restraints is taken in pure bending.}
       - {when: "load_type in ['point', 'uniform', 'pure_bending']", formula: load_type}

@@ -49,7 +49,7 @@ quantities:
     cite: {appendix: Ж}
     cases:
       - {when: bracing == 'none' and shape == 'welded_i', formula: 4}
-      - {when: "bracing == 'none' and shape != 'unequal_i'", formula: 1}
+      - {when: bracing == 'none', formula: 1}
       - formula: k_braced
   h_m:
     title: {ru: Высота сварной балки для параметра α, en: Depth of a welded beam for α}
@@ -64,8 +64,8 @@ quantities:
       - when: shape == 'welded_i'
         formula: k_alpha * (l_free * t_f / (h_m * b))^2 * (1 + 0.5 * h_m * t_w^3 / (b * t_f^3))
         cite: {appendix: Ж, formula: Ж.5}
-      - {when: "shape in ['welded_tee', 'paired_angles']", formula: k_alpha * (It / Iy) * (l_free / h_m)^2, cite: {appendix: Ж, formula: Ж.4}}
-      - when: shape in ['rolled_i', 'channel', 'unequal_i'] and not given(built_up)
+      - {when: "shape in ['unequal_i', 'welded_tee', 'paired_angles']", formula: k_alpha * (It / Iy) * (l_free / h_m)^2, cite: {appendix: Ж, formula: Ж.4}}
+      - when: shape in ['rolled_i', 'channel'] and not given(built_up)
         formula: k_alpha * (It / Iy) * (l_free / h_b)^2
         cite: {appendix: Ж, formula: Ж.4}
       - incomplete:
