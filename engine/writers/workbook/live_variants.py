@@ -74,7 +74,7 @@ class VariantRules(LiveRules):
             least, most = (float(pick([own.computed(row) for own in mosts])) for pick in (np.min, np.max))
             if math.isnan(most):
                 return plain.computed(row)
-            own = max(cell.computed(row) for cell in cells)
+            own: float = max(cell.computed(row) for cell in cells)
             if most <= _LIMIT:
                 return own
             return math.nan if least <= _LIMIT and own >= most else min(own, least)
